@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * All that a portable file may use. Portable files are compiled into the
+ * modules, into libipd and into the unit tests and fuzzers, so they allocate
+ * nothing, take no lock and never sleep.
+ */
+#ifndef _IPD_PORTABLE_H
+#define _IPD_PORTABLE_H
+
+#ifdef __KERNEL__
+#include <linux/bitfield.h>
+#include <linux/bitops.h>
+#include <linux/bits.h>
+#include <linux/bsearch.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/types.h>
+#else
+#include "../../userspace/include/hosted.h"
+#endif
+
+#include "uapi/linux/ipd.h"
+
+#endif /* _IPD_PORTABLE_H */
