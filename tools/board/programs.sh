@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154 # tools/lib.sh, select_kernel and run.sh set these
+# The guest's user space: busybox, the viewer, ipdctl and the tests.
+
+add_busybox() {
+	local dir=$cache/busybox-$arch
+
+	cached "$dir" unpack_packages bookworm "$arch" busybox-static
+	cp "$dir/bin/busybox" "$root/bin"
+	ln -s busybox "$root/bin/sh"
+}
+
+# add_programs ARCH GUEST_DIR NAME...: build them with programs.mk.
+add_programs() {
+	local out=$build/programs-$1 programs=("${@:3}")
+
+	((${#programs[@]})) || return 0
+	programs=("${programs[@]/#/$out/}")
+	# shellcheck disable=SC2046 # a name a word
+	need_packages $(compiler_packages "$1")
+	locked "$out" make -s -j "$(nproc)" -C "$top" -f tools/board/programs.mk O="$out" \
+		CROSS_COMPILE="$(triplet "$1")-" LINUX_SOURCE="$linux_source" "${programs[@]}" >&2
+	install -D -t "$root/$2" "${programs[@]}"
+}
+
+# is_named PROGRAM: in the command, or in a script that the guest was given.
+is_named() {
+	grep -rqIwF -e "$1" "$root"/{command,usr/bin,add}
+}
+
+# Building every test for every boot would make trying one of them slow.
+add_tests() {
+	local file name native=() compat=()
+
+	for file in "$top"/selftests/kselftest/*.sh; do
+		if ((all_tests)) || is_named "${file##*/}"; then
+			install -D -t "$root/usr/bin" "$file"
+		fi
+	done
+	for file in "$top"/selftests/kselftest/*.c; do
+		name=$(basename "$file" .c)
+		if ((all_tests)) || is_named "$name"; then
+			native+=("$name")
+		fi
+		if is_named "/usr/bin32/$name"; then
+			compat+=("$name")
+		fi
+	done
+	((${#native[@]} == 0)) || need_linux_source
+	add_programs "$arch" usr/bin "${native[@]}"
+	add_programs armhf usr/bin32 "${compat[@]}"
+}
+
+# add_libraries SYSROOT ELF...: the shared libraries that they need, and those
+# that these need.
+add_libraries() {
+	local name file
+
+	for name in $("${cross}objdump" -p "${@:2}" | sed -n 's/^ *NEEDED *//p'); do
+		[ -z "$(find "$root"/{,usr/}lib -name "$name")" ] || continue
+		file=$(first_of "$1"/{usr/,}lib/"${cross%-}/$name")
+		cp "$file" "$root/lib"
+		add_libraries "$1" "$file"
+	done
+}
+
+build_userspace() {
+	local out=$1 sysroot=$2
+
+	PKG_CONFIG_SYSROOT_DIR=$sysroot \
+		PKG_CONFIG_LIBDIR=$sysroot/usr/lib/${cross%-}/pkgconfig:$sysroot/usr/share/pkgconfig \
+		quietly make -s -j "$(nproc)" -C "$top/userspace" O="$out" CROSS_COMPILE="$cross" \
+		CC="${cross}gcc --sysroot=$sysroot" PKG_CONFIG=pkg-config \
+		DESTDIR="$root" PREFIX=/usr LIBDIR=/usr/lib install
+}
+
+# The host's suite, so that the libraries match the C library of its cross compiler.
+add_userspace() {
+	local sysroot=$cache/sysroot-$(host_suite)-$arch out=$build/userspace-$arch
+
+	cached "$sysroot" unpack_with_deps "$(host_suite)" "$arch" libc6-dev libgpiod-dev libfreetype-dev
+	locked "$out" build_userspace "$out" "$sysroot"
+	add_libraries "$sysroot" "$root/usr/bin/ipdctl"
+}
+
+add_user_space() {
+	add_busybox
+	if [ -d "$top/tools/board/viewer" ] && { ((all_tests)) || is_named ipd-view; }; then
+		add_programs "$arch" usr/bin ipd-view
+	fi
+	add_tests
+	[ ! -e "$top/userspace/Makefile" ] || add_userspace
+}

@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154 # select_kernel and run.sh set these
+# Starting QEMU: software emulation, no network.
+
+# shellcheck source=tools/board/console.sh
+. "$top/tools/board/console.sh"
+
+# select_machine: sets $qemu, the command, and adds to $cmdline.
+select_machine() {
+	case $machine-$arch in
+	virt-arm64) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -smp "$smp") ;;
+	virt-armhf) qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15 -m 768 -smp "$smp") ;;
+	raspi3b-arm64) qemu=(qemu-system-aarch64 -M raspi3b) ;;
+	*) die "no machine '$machine' for $arch; there are virt and, for arm64, raspi3b" ;;
+	esac
+	qemu+=(-accel tcg -nic none -nodefaults -display none -no-reboot)
+	((!icount)) || qemu+=(-icount 'shift=0,sleep=off' -rtc clock=vm -seed 1)
+	qemu+=("${qemu_args[@]}")
+	cmdline="console=ttyAMA0 panic=-1 nokaslr mitigations=off cryptomgr.notests $cmdline"
+}
+
+# boot_on_terminal: the user's terminal is the board's console.
+boot_on_terminal() {
+	local size
+
+	size=$(stty size) || die "--interactive needs a terminal"
+	"${qemu[@]}" -append "loglevel=1 ipd_terminal=${size/ /x} TERM=${TERM:-vt100} $cmdline" \
+		-chardev stdio,id=console,signal=off -serial chardev:console
+}
+
+boot_and_judge() {
+	local status=0
+
+	cmdline="loglevel=5 console_msg_format=syslog printk.time=1 printk.devkmsg=on $cmdline"
+	[ -z "$out" ] || cmdline+=' ipd_out=1'
+	timeout --foreground -k 5 "$timeout_s" "${qemu[@]}" -append "$cmdline" -serial stdio \
+		</dev/null | split_console || status=$?
+	cp "$work/kernel.log" "$kernel_log"
+	if [ -s "$work/files" ]; then
+		mkdir -p "$out"
+		base64 -d "$work/files" | tar -C "$out" -xzm --no-same-owner --no-overwrite-dir
+	fi
+	judge_run "$status"
+}
+
+# boot TREE INITRAMFS
+boot() {
+	qemu+=(-kernel "$kernel_dir/Image" -dtb "$1" -initrd "$2")
+	if ((interactive)); then
+		boot_on_terminal
+	else
+		boot_and_judge
+	fi
+}
