@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The firmware properties that both families have. Each function logs one line
+ * about a wrong property, with its name and what was expected.
+ */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/export.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "backend.h"
+
+/**
+ * ipd_get_u32() - read an optional number
+ * @dev: the device being probed
+ * @name: the property
+ * @low: the least that it may be
+ * @high: the most
+ * @value: receives it; keeps its default if the property is absent
+ *
+ * Return: 0 or -EINVAL.
+ */
+int ipd_get_u32(struct device *dev, const char *name, u32 low, u32 high, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != 1 ||
+	    device_property_read_u32(dev, name, value) || *value < low || *value > high)
+		return dev_err_probe(dev, -EINVAL, "%s: expected one number from %u to %u\n",
+				     name, low, high);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(ipd_get_u32);
+
+/**
+ * ipd_get_geometry() - read a display's size
+ * @dev: the device being probed
+ * @backend: receives the width, the height and the number of modules
+ *
+ * Return: 0 or -EINVAL.
+ */
+int ipd_get_geometry(struct device *dev, struct ipd_backend *backend)
+{
+	u32 width = IPD_MODULE_CELLS, height = 1;
+	int ret;
+
+	ret = ipd_get_u32(dev, "display-width-chars", IPD_MODULE_CELLS, IPD_MAX_CELLS, &width) ?:
+	      ipd_get_u32(dev, "display-height-chars", 1, IPD_MAX_ROWS, &height);
+	if (ret)
+		return ret;
+
+	if (width % IPD_MODULE_CELLS)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars: expected a multiple of %u, not %u\n",
+				     IPD_MODULE_CELLS, width);
+
+	backend->width = width;
+	backend->height = height;
+	backend->modules = width * height / IPD_MODULE_CELLS;
+	if (backend->modules > IPD_MAX_MODULES)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars, display-height-chars: expected at most %u modules, not %u\n",
+				     IPD_MAX_MODULES, backend->modules);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(ipd_get_geometry);
+
+/**
+ * ipd_get_module_order() - read which module sits where
+ * @dev: the device being probed
+ * @modules: how many there are
+ * @numbers: how many select numbers or places there are; from @modules to 64
+ * @order: receives the number of the module at each position
+ *
+ * Return: 0 or -EINVAL.
+ */
+int ipd_get_module_order(struct device *dev, unsigned int modules, unsigned int numbers,
+			 u8 *order)
+{
+	static const char name[] = "siemens,module-order";
+	u32 cells[IPD_MAX_MODULES];
+	unsigned int i;
+	u64 seen = 0;
+
+	for (i = 0; i < modules; i++)
+		cells[i] = i;
+
+	if (device_property_present(dev, name) &&
+	    (device_property_count_u32(dev, name) != modules ||
+	     device_property_read_u32_array(dev, name, cells, modules)))
+		return dev_err_probe(dev, -EINVAL, "%s: expected %u numbers, one a module\n",
+				     name, modules);
+
+	for (i = 0; i < modules; i++) {
+		if (cells[i] >= numbers || (seen & BIT_ULL(cells[i])))
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: expected different numbers below %u; entry %u is %u\n",
+					     name, numbers, i, cells[i]);
+		seen |= BIT_ULL(cells[i]);
+		order[i] = cells[i];
+	}
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(ipd_get_module_order);
+
+/**
+ * devm_ipd_get_gpios() - claim the lines of one role
+ * @dev: the device being probed
+ * @role: the property's name, without "-gpios"
+ * @low: the fewest lines that it may have; 0 if it is optional
+ * @high: the most
+ * @flags: how to set them up
+ * @descs: receives them
+ *
+ * Return: the number of lines, or a negative errno.
+ */
+int devm_ipd_get_gpios(struct device *dev, const char *role, unsigned int low, unsigned int high,
+		       enum gpiod_flags flags, struct gpio_desc **descs)
+{
+	int i, count = max(gpiod_count(dev, role), 0);
+	char name[32];
+
+	snprintf(name, sizeof(name), "%s-gpios", role);
+	if (!count && device_property_present(dev, name))
+		return dev_err_probe(dev, -EINVAL, "%s: expected GPIO specifiers\n", name);
+	if (count < low || count > high)
+		return dev_err_probe(dev, -EINVAL, "%s: expected %s%u GPIO%s, not %d\n", name,
+				     low == high ? "" : count < low ? "at least " : "at most ",
+				     count < low ? low : high, high == 1 ? "" : "s", count);
+
+	for (i = 0; i < count; i++) {
+		descs[i] = devm_gpiod_get_index(dev, role, i, flags);
+		if (IS_ERR(descs[i]))
+			return dev_err_probe(dev, PTR_ERR(descs[i]), "%s: entry %d: %s\n", name, i,
+					     PTR_ERR(descs[i]) == -EBUSY ?
+					     "expected a free line, but it is in use" :
+					     "cannot get the line");
+	}
+
+	return count;
+}
+EXPORT_SYMBOL_GPL(devm_ipd_get_gpios);
+
+/**
+ * devm_ipd_get_supply() - get a supply, if the node names one
+ * @dev: the device being probed
+ * @name: the property's name, without "-supply"
+ *
+ * Return: the regulator, NULL or an error pointer.
+ */
+struct regulator *devm_ipd_get_supply(struct device *dev, const char *name)
+{
+	struct regulator *supply;
+	char property[32];
+
+	snprintf(property, sizeof(property), "%s-supply", name);
+	if (!device_property_present(dev, property))
+		return NULL;
+
+	supply = devm_regulator_get_optional(dev, name);
+	if (IS_ERR(supply))
+		dev_err_probe(dev, PTR_ERR(supply), "%s: cannot get the regulator\n", property);
+
+	return supply;
+}
+EXPORT_SYMBOL_GPL(devm_ipd_get_supply);

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * All that differs between Linux 6.1 and today. The drivers use today's names.
+ * Stable series backport new interfaces but keep the old ones, so each fallback
+ * is a macro that may hide a backport, and never a clashing definition.
+ */
+#ifndef _IPD_COMPAT_H
+#define _IPD_COMPAT_H
+
+#include <linux/hrtimer.h>
+#include <linux/pwm.h>
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#define pwm_apply_might_sleep pwm_apply_state
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+static inline void ipd_hrtimer_setup(struct hrtimer *timer,
+				     enum hrtimer_restart (*function)(struct hrtimer *),
+				     clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup ipd_hrtimer_setup
+#endif
+
+#endif /* _IPD_COMPAT_H */
