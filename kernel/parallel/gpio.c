@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The parallel bus on GPIO descriptors, whose controllers may sleep. */
+
+#include <linux/bitmap.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/log2.h>
+#include <linux/time64.h>
+
+#include "parallel.h"
+
+#define IPD_MAX_LINES	(IPD_SHARED_LINES + IPD_MAX_MODULES)
+
+static struct ipd_parallel *ipd_bus_owner(struct ipd_bus *bus)
+{
+	return container_of(bus, struct ipd_parallel, panel.bus);
+}
+
+/* Lists the lines of @mask in par->batch, and their @levels in @values; returns how many. */
+static unsigned int ipd_gpio_gather(struct ipd_parallel *par, const struct ipd_lines *mask,
+				    const struct ipd_lines *levels, unsigned long *values)
+{
+	unsigned int line, count = 0;
+	u32 shared;
+	u64 select;
+
+	bitmap_zero(values, IPD_MAX_LINES);
+
+	for (shared = mask->shared; shared; shared &= shared - 1) {
+		line = __ffs(shared);
+		values[0] |= (unsigned long)(levels->shared >> line & 1) << count;
+		par->batch[count++] = par->shared[line];
+	}
+	for (select = mask->select; select; select &= select - 1) {
+		line = __ffs64(select);
+		if (levels->select & BIT_ULL(line))
+			__set_bit(count, values);
+		par->batch[count++] = par->select[line];
+	}
+
+	return count;
+}
+
+/* Also for a single line: before 6.15, only the array call can return an error. */
+static int ipd_gpio_set(struct ipd_bus *bus, const struct ipd_lines *mask,
+			const struct ipd_lines *levels)
+{
+	struct ipd_parallel *par = ipd_bus_owner(bus);
+	DECLARE_BITMAP(values, IPD_MAX_LINES);
+	unsigned int count = ipd_gpio_gather(par, mask, levels, values);
+
+	return gpiod_set_array_value_cansleep(count, par->batch, NULL, values);
+}
+
+static int ipd_gpio_drive(struct ipd_bus *bus, const struct ipd_lines *mask,
+			  const struct ipd_lines *levels)
+{
+	struct ipd_parallel *par = ipd_bus_owner(bus);
+	DECLARE_BITMAP(values, IPD_MAX_LINES);
+	unsigned int i, count = ipd_gpio_gather(par, mask, levels, values);
+	int ret = 0;
+
+	for (i = 0; i < count && !ret; i++)
+		ret = gpiod_direction_output(par->batch[i], test_bit(i, values));
+
+	return ret;
+}
+
+static int ipd_gpio_release(struct ipd_bus *bus, const struct ipd_lines *mask)
+{
+	struct ipd_parallel *par = ipd_bus_owner(bus);
+	DECLARE_BITMAP(unused, IPD_MAX_LINES);
+	unsigned int i, count = ipd_gpio_gather(par, mask, mask, unused);
+	int ret = 0;
+
+	for (i = 0; i < count && !ret; i++)
+		ret = gpiod_direction_input(par->batch[i]);
+
+	return ret;
+}
+
+static int ipd_gpio_get_data(struct ipd_bus *bus)
+{
+	struct gpio_desc **data = &ipd_bus_owner(bus)->shared[IPD_LINE_D0];
+	unsigned long values = 0;
+
+	return gpiod_get_array_value_cansleep(IPD_DATA_LINES, data, NULL, &values) ?: (int)values;
+}
+
+static void ipd_gpio_delay(struct ipd_bus *bus, unsigned int ns)
+{
+	ndelay(ns + ipd_bus_owner(bus)->delay_slack_ns);
+}
+
+static const struct ipd_pin_ops ipd_gpio_ops = {
+	.set = ipd_gpio_set,
+	.drive = ipd_gpio_drive,
+	.release = ipd_gpio_release,
+	.get_data = ipd_gpio_get_data,
+	.delay = ipd_gpio_delay,
+};
+
+static int ipd_gpio_get_shared(struct ipd_parallel *par)
+{
+	static const struct {
+		const char *name;
+		enum ipd_line first;
+		u8 count;
+		bool optional;
+	} roles[] = {
+		{ "data", IPD_LINE_D0, IPD_DATA_LINES },
+		{ "address", IPD_LINE_A0, IPD_ADDRESS_LINES },
+		{ "write", IPD_LINE_WRITE, 1 },
+		{ "read", IPD_LINE_READ, 1, true },
+		{ "reset", IPD_LINE_RESET, 1, true },
+		{ "direction", IPD_LINE_DIRECTION, 1, true },
+	};
+	struct ipd_bus *bus = &par->panel.bus;
+	unsigned int i;
+	int count;
+
+	for (i = 0; i < ARRAY_SIZE(roles); i++) {
+		count = devm_ipd_get_gpios(par->dev, roles[i].name,
+					   roles[i].optional ? 0 : roles[i].count, roles[i].count,
+					   GPIOD_ASIS, &par->shared[roles[i].first]);
+		if (count < 0)
+			return count;
+		bus->wired.shared |= (BIT(count) - 1) << roles[i].first;
+	}
+
+	if (par->shared[IPD_LINE_DIRECTION] && !ipd_bus_can_read(bus))
+		return dev_err_probe(par->dev, -EINVAL,
+				     "direction-gpios: expected only together with read-gpios\n");
+
+	return 0;
+}
+
+static int ipd_gpio_get_select(struct ipd_parallel *par)
+{
+	unsigned int modules = par->panel.modules;
+	struct ipd_bus *bus = &par->panel.bus;
+	bool enables = gpiod_count(par->dev, "enable") > 0;
+	struct device *dev = par->dev;
+	int count;
+
+	bus->decoder = gpiod_count(dev, "select") > 0;
+	if (enables && bus->decoder)
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios, select-gpios: expected one of them, not both\n");
+	if (!enables && !bus->decoder && modules > 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios, select-gpios: expected one of them for %u modules\n",
+				     modules);
+
+	if (bus->decoder)
+		count = devm_ipd_get_gpios(dev, "select", order_base_2(modules), IPD_DECODER_LINES,
+					   GPIOD_ASIS, par->select);
+	else
+		count = devm_ipd_get_gpios(dev, "enable", enables ? modules : 0, modules,
+					   GPIOD_ASIS, par->select);
+	if (count < 0)
+		return count;
+	bus->wired.select = count ? GENMASK_ULL(count - 1, 0) : 0;
+
+	return ipd_get_module_order(dev, modules, bus->decoder ? BIT(count) : modules,
+				    par->panel.order);
+}
+
+/* Claims the lines and leaves them as they are: nothing may drive an unpowered part. */
+int ipd_gpio_probe(struct ipd_parallel *par)
+{
+	/*
+	 * Where delays count the ticks of a timer, ndelay() rounds down and starts
+	 * in mid-tick. On a Raspberry Pi 3 two ticks are longer than the WR pulse.
+	 */
+	par->delay_slack_ns = 2 * DIV_ROUND_UP(NSEC_PER_SEC / HZ, loops_per_jiffy);
+	par->panel.bus.ops = &ipd_gpio_ops;
+
+	return ipd_gpio_get_shared(par) ?: ipd_gpio_get_select(par);
+}
