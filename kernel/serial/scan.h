@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The column scan of a serial display. */
+#ifndef _IPD_SCAN_H
+#define _IPD_SCAN_H
+
+#include <linux/spi/spi.h>
+#include <linux/spinlock.h>
+#include <linux/wait.h>
+
+#include "frame.h"
+#include "slot.h"
+
+/**
+ * struct ipd_scan - the scan of one chain
+ * @spi: the chain's clock and data
+ * @chain: its packages
+ * @slot: lights one column for a given time
+ * @thread: shifts the columns out
+ * @slot_ns: a fifth of the refresh period
+ * @min_gap_ns: the dark time in a slot that the clock rate calls for
+ * @frame_lock: guards @next and @fresh
+ * @next: the frame for the next scan
+ * @fresh: @next differs from @frame
+ * @verdict: woken when a failed scan has been tried again
+ * @error: why the scan is failing now, or 0
+ * @gap_ns: the dark time in a slot, as measured
+ * @scans: completed scans
+ * @errors: failed calls to the bus or the lines
+ * @stalls: times that the bus or the thread was late enough to be seen
+ * @frame: the frame being scanned
+ * @next_slot: when the next slot starts
+ * @cooled: before this, the packages have not shed the last slot's heat
+ * @tx: the column being shifted
+ * @transfer: of @tx
+ * @message: of @transfer
+ *
+ * Only the thread writes @error and what follows it.
+ */
+struct ipd_scan {
+	struct spi_device *spi;
+	struct ipd_chain chain;
+	struct ipd_slot slot;
+	struct task_struct *thread;
+	u32 slot_ns;
+	u32 min_gap_ns;
+
+	spinlock_t frame_lock;	/* never held during a transfer */
+	struct ipd_frame *next;
+	bool fresh;
+
+	wait_queue_head_t verdict;
+	int error;
+	u32 gap_ns;
+	u32 scans;
+	u32 errors;
+	u32 stalls;
+	struct ipd_frame *frame;
+	ktime_t next_slot;
+	ktime_t cooled;
+	u8 *tx;
+	struct spi_transfer transfer;
+	struct spi_message message;
+};
+
+int ipd_scan_probe(struct ipd_scan *scan);
+void ipd_scan_start(struct ipd_scan *scan);
+void ipd_scan_stop(struct ipd_scan *scan);
+
+void ipd_scan_submit(struct ipd_scan *scan, const struct ipd_frame *frame);
+int ipd_scan_error(struct ipd_scan *scan);
+u32 ipd_scan_duty_ppm(const struct ipd_scan *scan, const struct ipd_frame *frame);
+
+#endif /* _IPD_SCAN_H */
