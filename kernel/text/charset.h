@@ -16,4 +16,16 @@ struct ipd_charset {
 	bool user_glyphs;
 };
 
+static inline bool ipd_is_printable_ascii(u32 code)
+{
+	return code - ' ' <= '~' - ' ';
+}
+
+/* The one character of the part that comes nearest to @code; '?' if none does. */
+u32 ipd_charset_match(const struct ipd_charset *charset, u32 code);
+/* The cells that @code takes: more than one if the part spells it out, as "ss" for U+00DF. */
+unsigned int ipd_charset_cells(const struct ipd_charset *charset, u32 code);
+/* The one-cell glyph that the part needs for a degree sign followed by @letter, or 0. */
+u32 ipd_charset_degrees(const struct ipd_charset *charset, u32 letter);
+
 #endif /* _IPD_CHARSET_H */

@@ -7,6 +7,29 @@
 #include "charset.h"
 
 #define IPD_USER_GLYPHS		8
+#define IPD_SCROLL_GAP		3	/* blanks before a scrolling line repeats */
+
+/*
+ * A stored cell keeps the character as it was written, so that it can be read
+ * back. These bits, which ipd_screen_render() never gives out, say where cells
+ * and characters are not one to one.
+ */
+#define IPD_CELL_LETTER		GENMASK(22, 21)	/* n: the nth letter of a spelling */
+#define IPD_CELL_MERGED		BIT(23)		/* written as a degree sign and a letter */
+
+/**
+ * struct ipd_line - the text of one row
+ * @length: its cells, without the blanks at the end
+ * @offset: the cell that has scrolled to the row's start
+ * @passes: how often it has gone round
+ * @waiting: it started between two steps of another line, and sits out the next
+ */
+struct ipd_line {
+	u16 length;
+	u16 offset;
+	u32 passes:31;
+	u32 waiting:1;
+};
 
 /**
  * struct ipd_user_glyphs - the glyphs of ESC[LG, for code points 0 to 7
@@ -26,6 +49,11 @@ struct ipd_user_glyphs {
  * @height: rows
  * @off: the text stream has switched the display off
  * @user_glyphs: the glyphs that the text stream has defined
+ * @cursor_shown: the last writer wants the cell at its cursor highlighted
+ * @cursor_row: that cursor's row
+ * @cursor_column: and its place in the line
+ * @shift: cells by which the text stream has moved every row left, in two's complement
+ * @lines: one for each row
  */
 struct ipd_screen {
 	const struct ipd_charset *charset;
@@ -34,7 +62,22 @@ struct ipd_screen {
 	unsigned int height;
 	bool off;
 	struct ipd_user_glyphs user_glyphs;
+	bool cursor_shown;
+	u8 cursor_row;
+	u16 cursor_column;
+	u32 shift;
+	struct ipd_line lines[IPD_MAX_ROWS];
 };
+
+static inline u32 *ipd_screen_row(const struct ipd_screen *screen, unsigned int row)
+{
+	return screen->cells + row * IPD_MAX_LINE;
+}
+
+static inline bool ipd_screen_row_scrolls(const struct ipd_screen *screen, unsigned int row)
+{
+	return screen->lines[row].length > screen->width;
+}
 
 /* @cells has room for @height * IPD_MAX_LINE cells, and need not be cleared. */
 void ipd_screen_init(struct ipd_screen *screen, u32 *cells, unsigned int width,
@@ -42,11 +85,19 @@ void ipd_screen_init(struct ipd_screen *screen, u32 *cells, unsigned int width,
 /* Empties every row. Touches only *@screen, not the cells that it points to. */
 void ipd_screen_clear(struct ipd_screen *screen);
 
+/* Copies @screen to @draft, whose own @cells must be set. */
+void ipd_screen_copy(struct ipd_screen *draft, const struct ipd_screen *screen);
+/*
+ * Ends the editing of @draft: its lines scroll on where they are as in @screen,
+ * and start anew where not. Returns whether scrolling as a whole starts anew.
+ */
+bool ipd_screen_finish(struct ipd_screen *draft, const struct ipd_screen *screen);
+
 /* Whether any line is longer than its row. */
 bool ipd_screen_scrolls(const struct ipd_screen *screen);
 /* Moves each such line on by one cell. Touches only *@screen. */
 void ipd_screen_step(struct ipd_screen *screen);
-/* How often all of them have gone round since the text last changed. */
+/* How often all of them have gone round since one of them last changed. */
 unsigned int ipd_screen_passes(const struct ipd_screen *screen);
 
 /*

@@ -4,20 +4,52 @@
 #define _IPD_TERM_H
 
 #include "../include/portable.h"
+#include "encoding.h"
+#include "escape.h"
 #include "screen.h"
 
-/*
- * One writer's cursor and unfinished sequence. All zero is a new writer. It is
- * small and holds no pointer, so a copy is a checkpoint.
+/* What the next character wipes out. */
+enum ipd_term_mode {
+	IPD_TERM_NEW_MESSAGE,	/* every row */
+	IPD_TERM_NEW_LINE,	/* the cursor's row */
+	IPD_TERM_IN_PLACE,	/* the cursor's cell */
+};
+
+/**
+ * struct ipd_term - one writer's cursor and unfinished sequence
+ * @row: the cursor's row
+ * @column: its place in the line, up to IPD_MAX_LINE
+ * @return_column: where it was before a carriage return that a newline may yet follow
+ * @mode: what the next character wipes out
+ * @empty_lines: empty lines, from the first row on, that count only if more follows
+ * @highlight: new characters are highlighted
+ * @lcd: the writer has used a code of charlcd
+ * @lcd_cursor: it has switched the cursor on
+ * @lcd_blink: it has switched the blinking cursor on
+ * @decoder: an unfinished character
+ * @escape: an unfinished escape sequence
+ *
+ * All zero is a new writer. It is small and holds no pointer, so a copy is a
+ * checkpoint.
  */
 struct ipd_term {
 	unsigned int row;
 	unsigned int column;
+	unsigned int return_column;
+	enum ipd_term_mode mode;
+	u8 empty_lines;
+	bool highlight;
+	bool lcd;
+	bool lcd_cursor;
+	bool lcd_blink;
+	struct ipd_decoder decoder;
+	struct ipd_escape escape;
 };
 
 /**
  * ipd_term_write() - work out what a write() makes of a screen
- * @term: the writer; updated, and left as it was on an error
+ * @term: the writer; updated. An error leaves it as it was, except that the
+ *	first half of a UTF-16 byte-order mark is forgotten.
  * @draft: receives the new screen. Only its @cells must be set: to room as
  *	large as that of @screen, and apart from it.
  * @screen: the screen as it is; never changed
@@ -28,8 +60,9 @@ struct ipd_term {
  * Lines that come out as they were keep their scroll position. To commit, swap
  * *@draft and *@screen.
  *
- * Return: 1 if a scrolling line was started anew, 0 if not, -EILSEQ for UTF-16
- * or -EMSGSIZE for a line that is too long.
+ * Return: 1 if a line starts to scroll and none carries on, so that the caller
+ * should restart its clock; 0 if not; -EILSEQ for UTF-16 or -EMSGSIZE for a line
+ * that is too long.
  */
 int ipd_term_write(struct ipd_term *term, struct ipd_screen *draft,
 		   const struct ipd_screen *screen, const u8 *buf, size_t len, bool last);

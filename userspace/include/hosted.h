@@ -40,6 +40,14 @@
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 
+static inline void *memset32(u32 *s, u32 v, size_t count)
+{
+	while (count--)
+		s[count] = v;
+
+	return s;
+}
+
 static inline u64 div_u64(u64 dividend, u32 divisor)
 {
 	return dividend / divisor;

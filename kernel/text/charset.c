@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a part can show, and the nearest match for what it cannot. Portable. */
+
+#include "charset.h"
+#include "unicode.h"
+
+static bool ipd_charset_has(const struct ipd_charset *charset, u32 code)
+{
+	return ipd_is_printable_ascii(code) || charset->has_glyph(charset, code);
+}
+
+u32 ipd_charset_match(const struct ipd_charset *charset, u32 code)
+{
+	/* Accents come off one by one, since the part may have the letter in between. */
+	while (!ipd_charset_has(charset, code)) {
+		u32 base = ipd_unicode_base(code);
+
+		if (!base)
+			return *ipd_unicode_spelling(code);
+		code = base;
+	}
+
+	return code;
+}
+
+unsigned int ipd_charset_cells(const struct ipd_charset *charset, u32 code)
+{
+	return ipd_charset_has(charset, code) ? 1 : strlen(ipd_unicode_spelling(code));
+}
+
+u32 ipd_charset_degrees(const struct ipd_charset *charset, u32 letter)
+{
+	u32 code = letter == 'C' ? IPD_DEGREE_CELSIUS : IPD_DEGREE_FAHRENHEIT;
+
+	if (letter != ipd_unicode_scale(code) || ipd_charset_has(charset, IPD_DEGREE_SIGN))
+		return 0;
+
+	return ipd_charset_has(charset, code) ? code : 0;
+}

@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a writer's cursor can do to a screen. Portable. */
+
+#include "edit.h"
+#include "unicode.h"
+
+unsigned int ipd_edit_row(struct ipd_edit *edit)
+{
+	struct ipd_term *term = &edit->term;
+
+	for (; term->empty_lines; term->empty_lines--) {
+		edit->screen->lines[term->row].length = 0;
+		term->row = (term->row + 1) % edit->screen->height;
+	}
+
+	return term->row;
+}
+
+void ipd_edit_move(struct ipd_edit *edit, unsigned int row, unsigned int column)
+{
+	struct ipd_term *term = &edit->term;
+
+	ipd_edit_row(edit);
+	term->row = min(row, edit->screen->height - 1);
+	term->column = min(column, IPD_MAX_LINE - 1U);
+	term->return_column = 0;
+	term->mode = IPD_TERM_IN_PLACE;
+}
+
+void ipd_edit_clear(struct ipd_edit *edit)
+{
+	ipd_edit_move(edit, 0, 0);
+	ipd_screen_clear(edit->screen);
+}
+
+void ipd_edit_erase(struct ipd_edit *edit, unsigned int from, unsigned int to)
+{
+	unsigned int row = ipd_edit_row(edit);
+	struct ipd_line *line = &edit->screen->lines[row];
+
+	if (to < line->length)
+		memset32(ipd_screen_row(edit->screen, row) + from, ' ', to - from);
+	else if (from < line->length)
+		line->length = from;
+}
+
+/* Wipes out what a first character or newline replaces. */
+static void ipd_edit_begin(struct ipd_edit *edit)
+{
+	if (edit->term.mode == IPD_TERM_NEW_MESSAGE)
+		ipd_screen_clear(edit->screen);
+	else if (edit->term.mode == IPD_TERM_NEW_LINE)
+		ipd_edit_erase(edit, 0, IPD_MAX_LINE);
+	edit->term.mode = IPD_TERM_IN_PLACE;
+}
+
+/* Moves the cursor over @count cells and returns them for filling; NULL if they do not fit. */
+static u32 *ipd_edit_advance(struct ipd_edit *edit, size_t count)
+{
+	struct ipd_term *term = &edit->term;
+	unsigned int column = term->column;
+	struct ipd_line *line;
+	u32 *cells;
+
+	if (count > IPD_MAX_LINE - column)
+		return NULL;
+
+	ipd_edit_begin(edit);
+	line = &edit->screen->lines[term->row];
+	cells = ipd_screen_row(edit->screen, term->row);
+	if (line->length < column)
+		memset32(cells + line->length, ' ', column - line->length);
+
+	term->column += count;
+	term->return_column = 0;
+	line->length = max_t(unsigned int, line->length, term->column);
+	edit->has_text = true;
+
+	return cells + column;
+}
+
+static u32 ipd_edit_highlight(const struct ipd_edit *edit)
+{
+	return edit->term.highlight ? IPD_CELL_HIGHLIGHT : 0;
+}
+
+/* The cell before the cursor, or NULL if the line has none there. */
+static u32 *ipd_edit_previous(const struct ipd_edit *edit)
+{
+	const struct ipd_term *term = &edit->term;
+
+	if (!term->column || term->column > edit->screen->lines[term->row].length)
+		return NULL;
+
+	return ipd_screen_row(edit->screen, term->row) + term->column - 1;
+}
+
+/* Tries to make one cell of a degree sign before the cursor and @letter. */
+static bool ipd_edit_merge(struct ipd_edit *edit, u32 letter)
+{
+	u32 *cell = ipd_edit_previous(edit);
+	u32 code;
+
+	if (!cell || (*cell & IPD_CELL_CODE) != IPD_DEGREE_SIGN)
+		return false;
+
+	code = ipd_charset_degrees(edit->screen->charset, letter);
+	if (!code)
+		return false;
+
+	*cell = (*cell & IPD_CELL_HIGHLIGHT) | IPD_CELL_MERGED | code;
+	edit->has_text = true;
+
+	return true;
+}
+
+int ipd_edit_put(struct ipd_edit *edit, u32 code)
+{
+	unsigned int i, count = ipd_charset_cells(edit->screen->charset, code);
+	u32 *cells;
+
+	if (ipd_edit_merge(edit, code))
+		return 0;
+
+	cells = ipd_edit_advance(edit, count);
+	if (!cells)
+		return -EMSGSIZE;
+
+	code |= ipd_edit_highlight(edit);
+	for (i = 0; i < count; i++)
+		cells[i] = code | FIELD_PREP(IPD_CELL_LETTER, count > 1 ? i + 1 : 0);
+
+	return 0;
+}
+
+int ipd_edit_put_ascii(struct ipd_edit *edit, const u8 *buf, size_t len)
+{
+	u32 highlight = ipd_edit_highlight(edit);
+	size_t i, count = 1;
+	u32 *cells;
+
+	if (ipd_edit_merge(edit, buf[0]))
+		return 1;
+
+	while (count < len && ipd_is_printable_ascii(buf[count]))
+		count++;
+
+	cells = ipd_edit_advance(edit, count);
+	if (!cells)
+		return -EMSGSIZE;
+
+	for (i = 0; i < count; i++)
+		cells[i] = buf[i] | highlight;
+
+	return count;
+}
+
+/* An accent that makes no known letter with the cell before it is dropped. */
+int ipd_edit_accent(struct ipd_edit *edit, u32 accent)
+{
+	u32 *cell = ipd_edit_previous(edit);
+	u32 code, highlight;
+
+	if (!cell)
+		return 0;
+
+	highlight = *cell & IPD_CELL_HIGHLIGHT;
+	code = *cell & IPD_CELL_CODE;
+	if (*cell & IPD_CELL_MERGED)
+		code = ipd_unicode_scale(code);
+	code = ipd_unicode_compose(code, accent);
+	if (!code)
+		return 0;
+
+	/* What looked like the C of Celsius is another letter. */
+	if (*cell & IPD_CELL_MERGED) {
+		*cell = IPD_DEGREE_SIGN | highlight;
+		return ipd_edit_put(edit, code);
+	}
+
+	*cell = code | highlight;
+
+	return 0;
+}
+
+void ipd_edit_newline(struct ipd_edit *edit)
+{
+	unsigned int height = edit->screen->height;
+	struct ipd_term *term = &edit->term;
+
+	/*
+	 * Empty lines at the end of a file must not wrap round and wipe out its
+	 * text, so they wait for what follows. Once they have been round all
+	 * rows, only the row that they stop in matters.
+	 */
+	if (edit->has_text && term->mode == IPD_TERM_NEW_LINE && !term->row) {
+		if (++term->empty_lines == 2 * height)
+			term->empty_lines = height;
+		return;
+	}
+
+	ipd_edit_begin(edit);
+	ipd_edit_erase(edit, max(term->column, term->return_column), IPD_MAX_LINE);
+	ipd_edit_move(edit, (term->row + 1) % height, 0);
+	term->mode = IPD_TERM_NEW_LINE;
+}
+
+/* At the row's start this moves nothing, so a message or line that is new stays so. */
+void ipd_edit_return(struct ipd_edit *edit)
+{
+	struct ipd_term *term = &edit->term;
+
+	if (term->column)
+		term->return_column = term->column;
+	term->column = 0;
+}
+
+void ipd_edit_backspace(struct ipd_edit *edit)
+{
+	struct ipd_term *term = &edit->term;
+
+	if (!term->column)
+		return;
+
+	term->column--;
+	ipd_edit_erase(edit, term->column, term->column + 1);
+}
