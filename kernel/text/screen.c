@@ -116,7 +116,7 @@ unsigned int ipd_screen_passes(const struct ipd_screen *screen)
 
 	for (row = 0; row < screen->height; row++)
 		if (ipd_screen_row_scrolls(screen, row))
-			passes = min(passes, screen->lines[row].passes);
+			passes = min_t(u32, passes, screen->lines[row].passes);
 
 	return ipd_screen_scrolls(screen) ? passes : 0;
 }
