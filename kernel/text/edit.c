@@ -36,7 +36,7 @@ void ipd_edit_clear(struct ipd_edit *edit)
 void ipd_edit_erase(struct ipd_edit *edit, unsigned int from, unsigned int to)
 {
 	unsigned int row = ipd_edit_row(edit);
-	struct ipd_line *line = &edit->screen->lines[row];
+	struct ipd_text_line *line = &edit->screen->lines[row];
 
 	if (to < line->length)
 		memset32(ipd_screen_row(edit->screen, row) + from, ' ', to - from);
@@ -59,7 +59,7 @@ static u32 *ipd_edit_advance(struct ipd_edit *edit, size_t count)
 {
 	struct ipd_term *term = &edit->term;
 	unsigned int column = term->column;
-	struct ipd_line *line;
+	struct ipd_text_line *line;
 	u32 *cells;
 
 	if (count > IPD_MAX_LINE - column)

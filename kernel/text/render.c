@@ -51,7 +51,7 @@ static void ipd_render_run(const struct ipd_screen *screen, unsigned int row, un
 /* A row is a window on a loop, made of the line and blanks. */
 static void ipd_render_row(const struct ipd_screen *screen, unsigned int row, u32 *out)
 {
-	const struct ipd_line *line = &screen->lines[row];
+	const struct ipd_text_line *line = &screen->lines[row];
 	unsigned int from, count;
 	int loop;
 

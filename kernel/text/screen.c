@@ -59,7 +59,7 @@ bool ipd_screen_finish(struct ipd_screen *draft, const struct ipd_screen *screen
 	bool carries_on = false;
 
 	for (row = 0; row < draft->height; row++) {
-		draft->lines[row] = (struct ipd_line) { .length = ipd_screen_trim(draft, row) };
+		draft->lines[row] = (struct ipd_text_line) { .length = ipd_screen_trim(draft, row) };
 		if (!ipd_screen_row_scrolls(draft, row))
 			continue;
 
@@ -98,7 +98,7 @@ void ipd_screen_step(struct ipd_screen *screen)
 	unsigned int row;
 
 	for (row = 0; row < screen->height; row++) {
-		struct ipd_line *line = &screen->lines[row];
+		struct ipd_text_line *line = &screen->lines[row];
 
 		if (line->waiting) {
 			line->waiting = false;

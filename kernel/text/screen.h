@@ -18,13 +18,13 @@
 #define IPD_CELL_MERGED		BIT(23)		/* written as a degree sign and a letter */
 
 /**
- * struct ipd_line - the text of one row
+ * struct ipd_text_line - the text of one row
  * @length: its cells, without the blanks at the end
  * @offset: the cell that has scrolled to the row's start
  * @passes: how often it has gone round
  * @waiting: it started between two steps of another line, and sits out the next
  */
-struct ipd_line {
+struct ipd_text_line {
 	u16 length;
 	u16 offset;
 	u32 passes:31;
@@ -66,7 +66,7 @@ struct ipd_screen {
 	u8 cursor_row;
 	u16 cursor_column;
 	u32 shift;
-	struct ipd_line lines[IPD_MAX_ROWS];
+	struct ipd_text_line lines[IPD_MAX_ROWS];
 };
 
 static inline u32 *ipd_screen_row(const struct ipd_screen *screen, unsigned int row)

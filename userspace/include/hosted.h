@@ -20,8 +20,12 @@
 #define s64			__s64
 
 #define fallthrough		__attribute__((__fallthrough__))
-#define ARRAY_SIZE(a)		(sizeof(a) / sizeof(*(a)))
 #define DIV_ROUND_UP(n, d)	({ __auto_type _d = (d); ((n) + _d - 1) / _d; })
+
+/* kselftest.h has one too. */
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(a)		(sizeof(a) / sizeof(*(a)))
+#endif
 
 #define BIT(n)			(0x1UL << (n))
 #define BIT_ULL(n)		(0x1ULL << (n))
