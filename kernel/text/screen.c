@@ -59,7 +59,9 @@ bool ipd_screen_finish(struct ipd_screen *draft, const struct ipd_screen *screen
 	bool carries_on = false;
 
 	for (row = 0; row < draft->height; row++) {
-		draft->lines[row] = (struct ipd_text_line) { .length = ipd_screen_trim(draft, row) };
+		unsigned int length = ipd_screen_trim(draft, row);
+
+		draft->lines[row] = (struct ipd_text_line) { .length = length };
 		if (!ipd_screen_row_scrolls(draft, row))
 			continue;
 

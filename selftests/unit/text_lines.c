@@ -115,14 +115,14 @@ TEST(tab_is_a_space_and_form_feed_clears)
 
 TEST(other_controls_are_dropped)
 {
-	SHOWS("A\a\001\v\016\017\032\177\xc2\x85" "B", "AB  ");
+	SHOWS("A\a\001\v\016\017\032\177\302\205B", "AB  ");
 }
 
 TEST(read_gives_a_line_a_row_without_padding)
 {
 	READS("", "\n\n");
 	READS("GO", "GO\n\n");
-	READS("A long line\n B  \n", "A long line\n B\n");
+	READS("A long line\n B  \r\n", "A long line\n B\n");
 	READS(CSI "2;3H" CSI "5mx", "\n  x\n");
 	READS("é€😀", "é€😀\n");
 }

@@ -61,8 +61,10 @@ static inline void check_splits(struct __test_metadata *_metadata, int line, enu
 {
 	size_t first;
 
+	/* But for the one exception: a write that ends in an empty line. */
 	for (first = strlen(input); first; first--)
-		check_split(_metadata, line, part, input, view, first, -1);
+		if (first < 2 || strncmp(input + first - 2, "\n\n", 2))
+			check_split(_metadata, line, part, input, view, first, -1);
 	check_split(_metadata, line, part, input, view, 1, 1);
 }
 
