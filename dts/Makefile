@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # One overlay for each part and board, from one source for each family and board.
 
-O ?= ../build/dts
+O := ../build/dts
 PREFIX ?= /usr/local
 DTC ?= dtc
 
