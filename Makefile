@@ -1,19 +1,51 @@
 # SPDX-License-Identifier: GPL-2.0
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+BUILD := $(CURDIR)/build
 
-.PHONY: all modules userspace dts demo test test-quick test-matrix bench clean help
+userspace = $(MAKE) -C userspace O=$(BUILD)/userspace
+dts = $(MAKE) -C dts O=$(BUILD)/dts
+
+.PHONY: all modules userspace dts install uninstall install-files uninstall-files \
+	modules_install deb demo test test-quick test-matrix bench clean help
 
 all: modules userspace dts ## modules, userspace and dts for this machine
 
 modules: ## the kernel modules; honours KDIR, ARCH and CROSS_COMPILE
+	@[ -e "$(KDIR)/Makefile" ] || { \
+		echo "ipd: there are no kernel headers in $(KDIR)."; \
+		echo "Install the package linux-headers-$(KVER), or set KDIR."; \
+		exit 1; \
+	} >&2
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
 userspace: ## libipd and ipdctl; honours CROSS_COMPILE
-	$(MAKE) -C userspace
+	+$(userspace)
 
 dts: ## the overlays
-	$(MAKE) -C dts
+	+$(dts)
+
+install: ## everything, with DKMS; honours PREFIX; with DESTDIR, only copies files
+uninstall: ## undo that
+ifeq ($(DESTDIR),)
+install uninstall:
+	@tools/packaging/install.sh $@
+else
+install uninstall: %: %-files
+endif
+
+install-files: userspace dts
+install-files uninstall-files: %-files:
+	+$(userspace) $*
+	+$(dts) $*
+	$(MAKE) -C tools/packaging $*
+
+modules_install: modules ## the modules alone, without DKMS; honours DESTDIR
+	$(MAKE) -C $(KDIR) M=$(CURDIR) $(if $(DESTDIR),INSTALL_MOD_PATH="$(DESTDIR)") $@
+
+deb: ## Debian packages, in build/deb; honours CROSS_COMPILE
+	@tools/packaging/deb.sh $(BUILD)/deb
 
 demo: ## boot the emulated board and show its displays
 	@tools/board/demo.sh
@@ -30,5 +62,11 @@ test-matrix: ## build for and boot every supported kernel
 bench: ## measure the driver beside its baselines
 	@tools/bench/run.sh
 
+# Not through kbuild, which would need the headers that the modules were built for.
+clean: ## remove what was built; the cache of downloads stays
+	rm -rf $(BUILD) Module.symvers modules.order .*.cmd .*.o
+	find kernel \( -name '*.o' -o -name '*.o.d' -o -name '*.ko' -o -name '*.mod' -o \
+		-name '*.mod.c' -o -name '.*.cmd' -o -name modules.order \) -delete
+
 help: ## this list
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
+	@sed -n 's/^\([a-z_-]*\):.*## /\1\t/p' Makefile | expand -t 17
