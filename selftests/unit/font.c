@@ -28,8 +28,10 @@ TEST(it_has_nothing_for_controls)
 
 TEST(rows_run_from_the_top_with_the_left_dot_highest)
 {
+	const u32 euro = U'€';
+
 	EXPECT_EQ(0, memcmp("\x1f\x10\x10\x1e\x10\x10\x10", ipd_font_glyph('F'), IPD_GLYPH_ROWS));
-	EXPECT_EQ(0, memcmp("\x00\x04\x02\x1f\x02\x04\x00", ipd_font_glyph(0x2192), IPD_GLYPH_ROWS));
+	EXPECT_EQ(0, memcmp("\x07\x08\x1e\x08\x1e\x08\x07", ipd_font_glyph(euro), IPD_GLYPH_ROWS));
 	EXPECT_EQ(0, memcmp("\x0a\x00\x11\x11\x11\x11\x0f", ipd_font_glyph(U'ü'), IPD_GLYPH_ROWS));
 }
 
