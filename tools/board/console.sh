@@ -4,7 +4,13 @@
 # messages and the reports of guest/init.sh; this takes them apart.
 
 splat_pattern='BUG[: ]|WARNING:|Oops|Internal error|Unable to handle kernel|UBSAN:|Kernel panic'
-splat_pattern+='|INFO: (task|rcu|trying to register)|rcu: INFO|ODEBUG:|cut here|kmemleak: [0-9]+ new'
+splat_pattern+='|INFO: (task|rcu|trying to register)|rcu: INFO|ODEBUG:|cut here'
+splat_pattern+='|kmemleak: [0-9]+ new'
+
+declare -A endings=(
+	[panic]='Kernel panic'
+	[shutdown]='reboot: (Power down|Restarting|System halted)'
+)
 
 # split_console: standard input into the command's output, on standard output,
 # and $work/{kernel.log,reports,files}. A message can arrive in mid-line.
@@ -60,16 +66,16 @@ judge_run() {
 		(($1 != 124)) || fail_run "the board was still running after $timeout_s s"
 		fail_run "QEMU failed with status $1"
 	fi
-	! sed -n 's/^fault /ipd: /p' "$work/reports" | grep . >&2 || fail_run "the board is at fault"
+	if sed -n 's/^fault /ipd: /p' "$work/reports" | grep . >&2; then
+		fail_run "the board is at fault"
+	fi
 	status=$(sed -n 's/^status //p' "$work/reports")
 
 	if [ -n "$expect" ]; then
-		[ -z "$status" ] || fail_run "expected a $expect, but the command ended with status $status"
-		grep -aqE "${endings[$expect]}" "$work/kernel.log" || fail_run "there was no $expect"
+		[ -z "$status" ] || fail_run "no $expect: the command ended with status $status"
+		grep -aqE "${endings[$expect]}" "$work/kernel.log" || fail_run "no $expect"
 		exit 0
 	fi
 	grep -qx finished "$work/reports" || fail_run "the board stopped early"
 	exit "$status"
 }
-
-declare -A endings=([panic]='Kernel panic' [shutdown]='reboot: (Power down|Restarting|System halted)')

@@ -13,6 +13,8 @@
 # shellcheck source=tools/board/toolchain.sh
 . "$top/tools/board/toolchain.sh"
 
+all_kernels=(debug 6.12 6.1 6.12-rt newest armhf)
+
 # select_kernel NAME: sets $kernel, $kernel_dir, $arch (Debian's name) and $cross.
 select_kernel() {
 	kernel=$1 kernel_dir=$cache/kernels/$1 kernel_suite=bookworm arch=arm64
@@ -23,7 +25,7 @@ select_kernel() {
 	newest) kernel_flavour=arm64 kernel_suite=trixie-backports ;;
 	armhf) kernel_flavour=6.12-armmp arch=armhf ;;
 	debug) kernel_dir+=-$(debug_kernel_hash) ;;
-	*) die "no kernel '$kernel'; there are 6.1, 6.12, 6.12-rt, newest, armhf and debug" ;;
+	*) die "no kernel '$kernel'; there are: ${all_kernels[*]}" ;;
 	esac
 	cross=$(triplet $arch)-
 }
@@ -77,6 +79,13 @@ fetch_kernel() {
 	ln -s "$image" "$dir/Image"
 	ln -s "$dtbs" "$dir/dtbs"
 	relocate_headers "$dir" "$release"
+}
+
+# need_board_packages ARCH: all at once, to ask for sudo once.
+need_board_packages() {
+	# shellcheck disable=SC2046 # a name a word
+	need_packages qemu-system-arm device-tree-compiler cpio rsync pkg-config make kmod \
+		xz-utils $(compiler_packages "$1")
 }
 
 # need_kernel: put the selected kernel into the cache; sets $release.

@@ -2,6 +2,8 @@
 # shellcheck shell=bash disable=SC2154 # tools/lib.sh, select_kernel and run.sh set these
 # The guest's modules: the product's, the simulators and the kernel's own.
 
+build=$top/build/board sparse=0
+
 # In every guest. Those in the first list are loaded at boot.
 boot_modules=(fixed spi-gpio)
 spare_modules=(ledtrig-{default-on,oneshot,pattern,timer,transient})
@@ -20,6 +22,15 @@ mutate() {
 	before=$(<"$1") || die "--mutate: no such source file"
 	sed -i -E -e "$2" "$1"
 	[ "$before" != "$(<"$1")" ] || die "--mutate: '$2' changes nothing in ${1##*/}"
+}
+
+# run_sparse DIR: it finds fault with Linux's headers too, and exits with 0 all the same.
+run_sparse() {
+	local output
+
+	output=$(kbuild M="$1" C=2 modules 2>&1) || die "$output"
+	output=$(grep -E '(warning|error):' <<<"$output" | grep -vF "$kernel_dir") || return 0
+	die "sparse says:"$'\n'"${output//$1\//}"
 }
 
 # build_modules DIR FROM PATH...: before 6.13 kbuild writes beside the source, so
@@ -44,6 +55,7 @@ build_modules() {
 		kbuild M="$dir" modules >&2
 		touch "$dir/.built"
 	fi
+	((!sparse)) || run_sparse "$dir"
 	sed 's/\.k\?o$/.ko/' "$dir/modules.order" | (cd "$dir" && xargs -r cp -t "$module_dir")
 }
 
@@ -56,7 +68,9 @@ add_test_modules() {
 }
 
 add_product_modules() {
-	local dir=$build/$kernel/drivers kbuild_cflags=$cflags paths=(Kbuild VERSION kernel)
+	local dir=$build/$kernel/drivers paths=(Kbuild VERSION kernel)
+	# shellcheck disable=SC2034 # kbuild reads it
+	local kbuild_cflags=$cflags
 
 	if [ -n "$cflags" ]; then
 		dir+=-$(short_hash <<<"$cflags")

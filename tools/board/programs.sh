@@ -66,19 +66,22 @@ add_libraries() {
 
 build_userspace() {
 	local out=$1 sysroot=$2
+	local -x PKG_CONFIG_SYSROOT_DIR=$sysroot
+	local -x PKG_CONFIG_LIBDIR=$sysroot/usr/lib/${cross%-}/pkgconfig
 
-	PKG_CONFIG_SYSROOT_DIR=$sysroot \
-		PKG_CONFIG_LIBDIR=$sysroot/usr/lib/${cross%-}/pkgconfig:$sysroot/usr/share/pkgconfig \
-		quietly make -s -j "$(nproc)" -C "$top/userspace" O="$out" CROSS_COMPILE="$cross" \
+	PKG_CONFIG_LIBDIR+=:$sysroot/usr/share/pkgconfig
+	quietly make -s -j "$(nproc)" -C "$top/userspace" O="$out" CROSS_COMPILE="$cross" \
 		CC="${cross}gcc --sysroot=$sysroot" PKG_CONFIG=pkg-config \
 		DESTDIR="$root" PREFIX=/usr LIBDIR=/usr/lib install
 }
 
 # The host's suite, so that the libraries match the C library of its cross compiler.
 add_userspace() {
-	local sysroot=$cache/sysroot-$(host_suite)-$arch out=$build/userspace-$arch
+	local suite sysroot out=$build/userspace-$arch
 
-	cached "$sysroot" unpack_with_deps "$(host_suite)" "$arch" libc6-dev libgpiod-dev libfreetype-dev
+	suite=$(host_suite)
+	sysroot=$cache/sysroot-$suite-$arch
+	cached "$sysroot" unpack_with_deps "$suite" "$arch" libc6-dev libgpiod-dev libfreetype-dev
 	locked "$out" build_userspace "$out" "$sysroot"
 	add_libraries "$sysroot" "$root/usr/bin/ipdctl"
 }

@@ -8,11 +8,12 @@
 # select_machine: sets $qemu, the command, and adds to $cmdline.
 select_machine() {
 	case $machine-$arch in
-	virt-arm64) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -smp "$smp") ;;
-	virt-armhf) qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15 -m 768 -smp "$smp") ;;
+	virt-arm64) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024) ;;
+	virt-armhf) qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15 -m 768) ;;
 	raspi3b-arm64) qemu=(qemu-system-aarch64 -M raspi3b) ;;
 	*) die "no machine '$machine' for $arch; there are virt and, for arm64, raspi3b" ;;
 	esac
+	[ "$machine" != virt ] || qemu+=(-smp "$smp")
 	qemu+=(-accel tcg -nic none -nodefaults -display none -no-reboot)
 	((!icount)) || qemu+=(-icount 'shift=0,sleep=off' -rtc clock=vm -seed 1)
 	qemu+=("${qemu_args[@]}")

@@ -54,9 +54,9 @@ EOF
 # shellcheck source=tools/board/qemu.sh
 . "$top/tools/board/qemu.sh"
 
-build=$top/build/board source=$top kernel=${IPD_KERNEL:-6.12} machine=virt
+source=$top kernel=${IPD_KERNEL:-6.12} machine=virt
 icount=0 interactive=0 load_drivers=1 all_tests=0
-smp='' dtb='' cmdline='' cflags='' timeout_s='' expect='' out='' kernel_log=''
+smp='' dtb='' cmdline='' cflags='' timeout_s='' expect='' out='' kernel_log=${IPD_KERNEL_LOG-}
 trees=() qemu_args=() additions=() modules=() kbuild_dirs=() mutations=()
 
 # take_value OPTION VALUE
@@ -110,10 +110,7 @@ fi
 : "${smp:=1}" "${timeout_s:=300}" "${kernel_log:=$build/$kernel/kernel.log}"
 select_machine
 
-# All at once, to ask for sudo once.
-# shellcheck disable=SC2046 # a name a word
-need_packages qemu-system-arm device-tree-compiler cpio rsync pkg-config make kmod xz-utils \
-	$(compiler_packages "$arch")
+need_board_packages "$arch"
 need_kernel
 
 mkdir -p "$build/$kernel"

@@ -17,15 +17,18 @@ missing_packages() {
 		2>/dev/null | sed -n 's/^installed //p')
 }
 
+# With no terminal to ask on, sudo is of use only if it wants no password.
+may_sudo() {
+	type -P sudo >/dev/null && { sudo -n true 2>/dev/null || { [ -t 2 ] && sudo -v; }; }
+}
+
 install_packages() {
 	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=600)
 
 	note "installing $*"
 	if ((EUID != 0)); then
-		if ! { sudo -n true 2>/dev/null || { [ -t 2 ] && type -P sudo >/dev/null && sudo -v; }; }; then
-			die "that needs root. Run this as root, then try again:" \
-				$'\n\t'"apt-get update && apt-get install --no-install-recommends $*"
-		fi
+		may_sudo || die "that needs root. Run this as root, then try again:" \
+			$'\n\t'"apt-get update && apt-get install --no-install-recommends $*"
 		apt=(sudo "${apt[@]}")
 	fi
 	# One broken third-party source fails the update, but need not stop the install.
