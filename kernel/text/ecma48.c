@@ -91,19 +91,27 @@ static void ipd_ecma48_erase_line(struct ipd_edit *edit, unsigned int part)
 			       part == ERASE_BEFORE ? column + 1 : IPD_MAX_LINE);
 }
 
+/* clear(1) sends ESC[H ESC[J on the Linux console, and in screen and tmux. */
+static void ipd_ecma48_erase_below(struct ipd_edit *edit)
+{
+	unsigned int row = ipd_edit_row(edit);
+
+	/* After the last row's newline, the writer takes its cursor to be below the text. */
+	if (ipd_edit_wrapped(edit))
+		return;
+
+	ipd_ecma48_erase_line(edit, ERASE_AFTER);
+	while (++row < edit->screen->height)
+		edit->screen->lines[row].length = 0;
+}
+
 static void ipd_ecma48_erase_page(struct ipd_edit *edit, unsigned int part)
 {
-	unsigned int row;
-
-	if (part == ERASE_ALL) {
-		/* ECMA-48 leaves the cursor alone; charlcd's clients count on its going home. */
+	/* ECMA-48 leaves the cursor alone; charlcd's clients count on its going home. */
+	if (part == ERASE_ALL)
 		ipd_edit_clear(edit);
-	} else if (part == ERASE_AFTER) {
-		/* clear(1) sends ESC[H ESC[J on the Linux console, and in screen and tmux. */
-		ipd_ecma48_erase_line(edit, ERASE_AFTER);
-		for (row = ipd_edit_row(edit) + 1; row < edit->screen->height; row++)
-			edit->screen->lines[row].length = 0;
-	}
+	else if (part == ERASE_AFTER)
+		ipd_ecma48_erase_below(edit);
 }
 
 void ipd_ecma48_run(struct ipd_edit *edit)

@@ -20,7 +20,7 @@ void ipd_edit_move(struct ipd_edit *edit, unsigned int row, unsigned int column)
 {
 	struct ipd_term *term = &edit->term;
 
-	ipd_edit_row(edit);
+	term->open_rows &= ~BIT(ipd_edit_row(edit));
 	term->row = min(row, edit->screen->height - 1);
 	term->column = min(column, IPD_MAX_LINE - 1U);
 	term->return_column = 0;
@@ -31,6 +31,7 @@ void ipd_edit_clear(struct ipd_edit *edit)
 {
 	ipd_edit_move(edit, 0, 0);
 	ipd_screen_clear(edit->screen);
+	edit->term.open_rows = 0;
 }
 
 void ipd_edit_erase(struct ipd_edit *edit, unsigned int from, unsigned int to)
@@ -47,11 +48,23 @@ void ipd_edit_erase(struct ipd_edit *edit, unsigned int from, unsigned int to)
 /* Wipes out what a first character or newline replaces. */
 static void ipd_edit_begin(struct ipd_edit *edit)
 {
-	if (edit->term.mode == IPD_TERM_NEW_MESSAGE)
+	struct ipd_term *term = &edit->term;
+	unsigned int rows;
+
+	if (term->mode == IPD_TERM_IN_PLACE)
+		return;
+
+	if (term->mode == IPD_TERM_NEW_MESSAGE) {
 		ipd_screen_clear(edit->screen);
-	else if (edit->term.mode == IPD_TERM_NEW_LINE)
+		rows = BIT(edit->screen->height) - 1;
+	} else {
 		ipd_edit_erase(edit, 0, IPD_MAX_LINE);
-	edit->term.mode = IPD_TERM_IN_PLACE;
+		rows = BIT(term->row);
+	}
+
+	edit->opened |= rows & ~term->open_rows;
+	term->open_rows |= rows;
+	term->mode = IPD_TERM_IN_PLACE;
 }
 
 /* Moves the cursor over @count cells and returns them for filling; NULL if they do not fit. */
@@ -193,7 +206,7 @@ void ipd_edit_newline(struct ipd_edit *edit)
 	 * text, so they wait for what follows. Once they have been round all
 	 * rows, only the row that they stop in matters.
 	 */
-	if (edit->has_text && term->mode == IPD_TERM_NEW_LINE && !term->row) {
+	if (edit->has_text && ipd_edit_wrapped(edit)) {
 		if (++term->empty_lines == 2 * height)
 			term->empty_lines = height;
 		return;
@@ -210,8 +223,11 @@ void ipd_edit_return(struct ipd_edit *edit)
 {
 	struct ipd_term *term = &edit->term;
 
-	if (term->column)
-		term->return_column = term->column;
+	if (!term->column)
+		return;
+
+	term->open_rows &= ~BIT(term->row);
+	term->return_column = term->column;
 	term->column = 0;
 }
 

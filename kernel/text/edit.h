@@ -9,13 +9,21 @@
  * struct ipd_edit - one write() under way
  * @screen: the draft
  * @has_text: the write has carried a character so far
+ * @opened: a mask of the rows that it has added to the writer's open rows
  * @term: a copy of the writer, which an error throws away
  */
 struct ipd_edit {
 	struct ipd_screen *screen;
 	bool has_text;
+	u16 opened;
 	struct ipd_term term;
 };
+
+/* Whether the cursor has come round from the last row, and nothing has followed. */
+static inline bool ipd_edit_wrapped(const struct ipd_edit *edit)
+{
+	return edit->term.mode == IPD_TERM_NEW_LINE && !edit->term.row;
+}
 
 /* These return -EMSGSIZE if the line grows too long. */
 int ipd_edit_put(struct ipd_edit *edit, u32 code);

@@ -3,6 +3,9 @@
 
 #include "screen.h"
 
+#define FNV_BASIS	0x811c9dc5
+#define FNV_PRIME	0x01000193
+
 void ipd_screen_init(struct ipd_screen *screen, u32 *cells, unsigned int width,
 		     unsigned int height, const struct ipd_charset *charset)
 {
@@ -53,7 +56,39 @@ static bool ipd_screen_same_line(const struct ipd_screen *a, const struct ipd_sc
 		       a->lines[row].length * sizeof(*a->cells));
 }
 
-bool ipd_screen_finish(struct ipd_screen *draft, const struct ipd_screen *screen)
+/* FNV-1a, a cell at a time. */
+static u32 ipd_screen_hash(const struct ipd_screen *screen, unsigned int row)
+{
+	const u32 *cells = ipd_screen_row(screen, row);
+	u32 hash = FNV_BASIS;
+	unsigned int i;
+
+	for (i = 0; i < screen->lines[row].length; i++)
+		hash = (hash ^ cells[i]) * FNV_PRIME;
+
+	return hash;
+}
+
+void ipd_screen_bookmark(struct ipd_screen *draft, const struct ipd_screen *screen,
+			 unsigned int rows)
+{
+	for (; rows; rows &= rows - 1) {
+		unsigned int row = __ffs(rows);
+
+		draft->bookmarks[row].line = screen->lines[row];
+		if (ipd_screen_row_scrolls(screen, row))
+			draft->bookmarks[row].hash = ipd_screen_hash(screen, row);
+	}
+}
+
+static bool ipd_screen_is_bookmarked(const struct ipd_screen *screen, unsigned int row)
+{
+	return screen->bookmarks[row].line.length == screen->lines[row].length &&
+	       screen->bookmarks[row].hash == ipd_screen_hash(screen, row);
+}
+
+bool ipd_screen_finish(struct ipd_screen *draft, const struct ipd_screen *screen,
+		       unsigned int bookmarked)
 {
 	unsigned int row, started = 0;
 	bool carries_on = false;
@@ -67,6 +102,9 @@ bool ipd_screen_finish(struct ipd_screen *draft, const struct ipd_screen *screen
 
 		if (ipd_screen_same_line(draft, screen, row)) {
 			draft->lines[row] = screen->lines[row];
+			carries_on = true;
+		} else if (bookmarked & BIT(row) && ipd_screen_is_bookmarked(draft, row)) {
+			draft->lines[row] = draft->bookmarks[row].line;
 			carries_on = true;
 		} else {
 			started |= BIT(row);

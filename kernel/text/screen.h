@@ -32,6 +32,16 @@ struct ipd_text_line {
 };
 
 /**
+ * struct ipd_bookmark - where a line was when a writer began to replace it
+ * @hash: of its cells. A false match does no more than start a line in its middle.
+ * @line: its length and position
+ */
+struct ipd_bookmark {
+	u32 hash;
+	struct ipd_text_line line;
+};
+
+/**
  * struct ipd_user_glyphs - the glyphs of ESC[LG, for code points 0 to 7
  * @defined: bit n is set if code point n has one
  * @rows: their dots
@@ -54,6 +64,7 @@ struct ipd_user_glyphs {
  * @cursor_column: and its place in the line
  * @shift: cells by which the text stream has moved every row left, in two's complement
  * @lines: one for each row
+ * @bookmarks: likewise, for a line that is written again in more than one write()
  */
 struct ipd_screen {
 	const struct ipd_charset *charset;
@@ -67,6 +78,7 @@ struct ipd_screen {
 	u16 cursor_column;
 	u32 shift;
 	struct ipd_text_line lines[IPD_MAX_ROWS];
+	struct ipd_bookmark bookmarks[IPD_MAX_ROWS];
 };
 
 static inline u32 *ipd_screen_row(const struct ipd_screen *screen, unsigned int row)
@@ -89,9 +101,14 @@ void ipd_screen_clear(struct ipd_screen *screen);
 void ipd_screen_copy(struct ipd_screen *draft, const struct ipd_screen *screen);
 /*
  * Ends the editing of @draft: its lines scroll on where they are as in @screen,
- * and start anew where not. Returns whether scrolling as a whole starts anew.
+ * or as bookmarked in one of the rows of the mask @bookmarked, and start anew
+ * where not. Returns whether scrolling as a whole starts anew.
  */
-bool ipd_screen_finish(struct ipd_screen *draft, const struct ipd_screen *screen);
+bool ipd_screen_finish(struct ipd_screen *draft, const struct ipd_screen *screen,
+		       unsigned int bookmarked);
+/* Notes in @draft where the lines of @screen are, for the rows of the mask @rows. */
+void ipd_screen_bookmark(struct ipd_screen *draft, const struct ipd_screen *screen,
+			 unsigned int rows);
 
 /* Whether any line is longer than its row. */
 bool ipd_screen_scrolls(const struct ipd_screen *screen);

@@ -85,46 +85,52 @@ static int ipd_term_bytes(struct ipd_edit *edit, const u8 *buf, size_t len)
 	return ret ?: 1;
 }
 
-static int ipd_term_edit(struct ipd_edit *edit, const u8 *buf, size_t len, bool last)
+static int ipd_term_close(struct ipd_edit *edit)
 {
 	u32 codes[IPD_UTF8_MAX];
-	size_t done;
-	int ret;
 
-	for (done = 0; done < len; done += ret) {
-		ret = ipd_term_bytes(edit, buf + done, len - done);
-		if (ret < 0)
-			return ret;
-	}
-
-	/* Nothing followed the empty lines that were held back. */
-	if (len && buf[len - 1] == '\n')
-		edit->term.empty_lines = 0;
-
-	return last ? ipd_term_codes(edit, codes, ipd_decode_flush(&edit->term.decoder, codes)) : 0;
+	return ipd_term_codes(edit, codes, ipd_decode_flush(&edit->term.decoder, codes));
 }
 
 int ipd_term_write(struct ipd_term *term, struct ipd_screen *draft,
 		   const struct ipd_screen *screen, const u8 *buf, size_t len, bool last)
 {
 	struct ipd_edit edit = { .screen = draft, .term = *term };
+	size_t done;
 	int ret;
 
 	ipd_screen_copy(draft, screen);
 
-	ret = ipd_term_edit(&edit, buf, len, last);
-	/* Half a mark from an earlier write would show as a letter when the writer closes. */
-	if (ret == -EILSEQ)
-		term->decoder.count = 0;
+	for (done = 0; done < len; done += ret) {
+		ret = ipd_term_bytes(&edit, buf + done, len - done);
+		if (ret >= 0)
+			continue;
+		/*
+		 * What an earlier write left unfinished is to blame. Half a UTF-16 mark
+		 * would show at close, and a character too many would fail every write.
+		 */
+		if (!done)
+			term->decoder.count = 0;
+		return ret;
+	}
+
+	/* Nothing followed the empty lines that were held back. */
+	if (len && buf[len - 1] == '\n')
+		edit.term.empty_lines = 0;
+
+	ret = last ? ipd_term_close(&edit) : 0;
 	if (ret)
 		return ret;
+
+	ret = ipd_screen_finish(draft, screen, term->open_rows);
+	ipd_screen_bookmark(draft, screen, edit.opened & edit.term.open_rows);
 
 	*term = edit.term;
 	draft->cursor_shown = term->lcd_cursor || term->lcd_blink;
 	draft->cursor_row = term->row;
 	draft->cursor_column = term->column;
 
-	return ipd_screen_finish(draft, screen);
+	return ret;
 }
 
 bool ipd_term_pending(const struct ipd_term *term)

@@ -21,6 +21,7 @@ enum ipd_term_mode {
  * @column: its place in the line, up to IPD_MAX_LINE
  * @return_column: where it was before a carriage return that a newline may yet follow
  * @mode: what the next character wipes out
+ * @open_rows: a mask of the rows that it has wiped out and not yet finished with
  * @empty_lines: empty lines, from the first row on, that count only if more follows
  * @highlight: new characters are highlighted
  * @lcd: the writer has used a code of charlcd
@@ -37,6 +38,7 @@ struct ipd_term {
 	unsigned int column;
 	unsigned int return_column;
 	enum ipd_term_mode mode;
+	u16 open_rows;
 	u8 empty_lines;
 	bool highlight;
 	bool lcd;
@@ -48,8 +50,8 @@ struct ipd_term {
 
 /**
  * ipd_term_write() - work out what a write() makes of a screen
- * @term: the writer; updated. An error leaves it as it was, except that the
- *	first half of a UTF-16 byte-order mark is forgotten.
+ * @term: the writer; updated. An error leaves it as it was, except that an
+ *	unfinished character is forgotten if it is itself what is refused.
  * @draft: receives the new screen. Only its @cells must be set: to room as
  *	large as that of @screen, and apart from it.
  * @screen: the screen as it is; never changed
@@ -57,8 +59,8 @@ struct ipd_term {
  * @len: how many; may be 0
  * @last: the writer closes after them, so an unfinished character is due now
  *
- * Lines that come out as they were keep their scroll position. To commit, swap
- * *@draft and *@screen.
+ * Lines that come out as they were keep their scroll position, also if that takes
+ * the writer several calls. To commit, swap *@draft and *@screen.
  *
  * Return: 1 if a line starts to scroll and none carries on, so that the caller
  * should restart its clock; 0 if not; -EILSEQ for UTF-16 or -EMSGSIZE for a line

@@ -51,6 +51,8 @@ TEST(erase_in_page)
 	SHOWS(FULL CSI "2Jx", "x   |    ");
 	SHOWS(FULL CSI "1;3H" CSI "J", "AB  |    ");
 	SHOWS(FULL CSI "3J", "ABCD|EFGH");
+	SHOWS(FULL CSI "Ha\n" CSI "J", "a   |    ");
+	SHOWS(FULL CSI "Ha\nb\n" CSI "J", "a   |b   ");
 }
 
 TEST(other_sequences_are_swallowed_whole)

@@ -187,6 +187,24 @@ TEST_F(file, the_limit_holds_across_writes)
 	EXPECT_STREQ("xxxx|OK  ", rig_view(&self->rig));
 }
 
+TEST_F(file, a_character_too_many_that_was_unfinished_is_refused_once)
+{
+	self->line[1024] = '\xe9';
+	EXPECT_LE(0, rig_write(&self->rig, self->line, 1025));
+	EXPECT_EQ(-EMSGSIZE, rig_print(&self->rig, "\n"));
+	EXPECT_LE(0, rig_print(&self->rig, "\nOK"));
+	EXPECT_STREQ("xxxx|OK  ", rig_view(&self->rig));
+}
+
+TEST_F(file, an_unfinished_character_outlasts_a_refusal_of_other_text)
+{
+	EXPECT_EQ(0, rig_print(&self->rig, "\xc3"));
+	EXPECT_EQ(-EMSGSIZE, rig_write(&self->rig, self->line, 1025));
+	EXPECT_EQ(-EILSEQ, rig_print(&self->rig, "\xa9\n\xff\xfe"));
+	EXPECT_EQ(0, rig_print(&self->rig, "\xa9"));
+	EXPECT_STREQ("é\n\n", rig_text(&self->rig));
+}
+
 TEST_F(file, utf16_is_refused)
 {
 	EXPECT_EQ(-EILSEQ, rig_write(&self->rig, "\xff\xfeG\0O\0", 6));

@@ -59,6 +59,46 @@ TEST_F(scroll, the_same_text_does_not_restart)
 	EXPECT_EQ(1, ipd_screen_passes(&self->rig.screen));
 }
 
+/* bash's printf, for one, writes a line at a time. */
+TEST_F(scroll, nor_does_it_in_several_writes)
+{
+	static const char text[] = "HELLO, all\r\nWORLD\r\n";
+	size_t step;
+
+	rig_send(&self->rig, text);
+	after(&self->rig, 13 + 2);
+	for (step = 1; step < sizeof(text); step++) {
+		play(&self->rig, text, step, step);
+		ASSERT_STREQ("LLO,| WOR", rig_view(&self->rig));
+		ASSERT_EQ(1, ipd_screen_passes(&self->rig.screen));
+	}
+}
+
+TEST_F(scroll, text_that_was_gone_starts_at_its_beginning)
+{
+	static const char *const detours[] = {
+		"ok\n" REOPEN "ok\nWORLD",
+		"ok\n" REOPEN CSI "2HWORLD",
+		"ok\n" THEN "\n" THEN "ok\nWORLD",
+		"ok\nGO\r" THEN "WORLD",
+		"ok\nGO" CSI "2H" THEN "WORLD",
+		"ok\n\f" THEN "ok\nWORLD",
+	};
+	unsigned int i;
+
+	rig_send(&self->rig, "ok\nWORLD");
+	for (i = 0; i < ARRAY_SIZE(detours); i++) {
+		after(&self->rig, 2);
+		play(&self->rig, detours[i], -1, -1);
+		EXPECT_STREQ("ok  |WORL", rig_view(&self->rig))
+			TH_LOG("detour %u", i);
+	}
+
+	after(&self->rig, 2);
+	play(&self->rig, "ok\n" THEN "WORLd", -1, -1);
+	EXPECT_STREQ("ok  |WORL", rig_view(&self->rig));
+}
+
 TEST_F(scroll, other_text_starts_at_its_beginning)
 {
 	rig_send(&self->rig, "HELLO\n");
