@@ -212,8 +212,11 @@ static int ipd_write_locked(struct ipd_display *display, struct ipd_writer *writ
 
 	draft.cells = writer->draft;
 	ret = ipd_term_write(&term, &draft, &display->screen, buf, len, last);
-	if (ret < 0)
+	if (ret < 0) {
+		/* The refusal may include a character that an earlier write began. */
+		writer->term = term;
 		return ret;
+	}
 
 	ret = ipd_set_content(display, &draft, NULL, ret);
 	if (ret)
