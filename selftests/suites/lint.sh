@@ -37,7 +37,7 @@ short_lines() {
 	for file; do
 		expand "$file" | LC_ALL=C.UTF-8 grep -nH --label="$file" '.\{101\}' && status=1
 	done
-	return $status
+	return "$status"
 }
 
 is_shell() {
