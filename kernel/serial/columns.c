@@ -2,8 +2,8 @@
 /*
  * The lines that let light out of a serial display: five columns and VB.
  *
- * Single lines are set through the array calls too: before 6.15 only those can
- * return an error.
+ * Single lines are set through the array calls too: on older kernels
+ * gpiod_set_value() returns nothing.
  */
 
 #include <linux/bits.h>

@@ -20,12 +20,13 @@ static int ipd_serial_set_pwm(struct ipd_serial *ser, u8 level)
 	struct pwm_state state;
 	int ret;
 
-	if (!ser->pwm || level == ser->pwm_level)
+	if (!ser->pwm)
 		return 0;
 
 	pwm_init_state(ser->pwm, &state);
 	pwm_set_relative_duty_cycle(&state, level, IPD_SERIAL_MAX_BRIGHTNESS);
-	state.enabled = level;
+	/* A disabled PWM may stick high, and would flash the scan that is under way. */
+	state.enabled = ser->powered;
 	ret = pwm_apply_might_sleep(ser->pwm, &state);
 	if (!ret)
 		ser->pwm_level = level;
@@ -180,7 +181,7 @@ static int ipd_serial_get_chain(struct ipd_serial *ser)
 static int ipd_serial_get_pwm(struct ipd_serial *ser)
 {
 	struct device *dev = ser->dev;
-	struct pwm_args args;
+	struct pwm_state state;
 
 	if (!device_property_present(dev, "pwms"))
 		return 0;
@@ -192,11 +193,11 @@ static int ipd_serial_get_pwm(struct ipd_serial *ser)
 	if (IS_ERR(ser->pwm))
 		return dev_err_probe(dev, PTR_ERR(ser->pwm), "pwms: cannot get the PWM\n");
 
-	pwm_get_args(ser->pwm, &args);
-	if (args.period < IPD_MIN_PWM_PERIOD_NS)
+	pwm_init_state(ser->pwm, &state);
+	if (state.period < IPD_MIN_PWM_PERIOD_NS)
 		return dev_err_probe(dev, -EINVAL,
 				     "pwms: expected a period of at least %u ns (50 kHz), not %llu\n",
-				     IPD_MIN_PWM_PERIOD_NS, args.period);
+				     IPD_MIN_PWM_PERIOD_NS, state.period);
 
 	return 0;
 }

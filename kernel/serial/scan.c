@@ -23,8 +23,10 @@
 #define IPD_DEFAULT_REFRESH_HZ	120
 #define IPD_MAX_REFRESH_HZ	1000
 
-/* Allowed in each slot for the interrupt, the wake-up and the SPI core. */
+/* A first guess at what the interrupt, the wake-up and the SPI core take in each slot. */
 #define IPD_OVERHEAD_NS		20000
+/* An error in timing that is not worth an interrupt, or a change in brightness, to correct. */
+#define IPD_SLACK(ns)		((ns) / 64)
 /* Half a period of the parallel parts' 2 Hz. */
 #define IPD_PHASE_NS		(250 * NSEC_PER_MSEC)
 /* A gap this long is a flicker. */
@@ -41,7 +43,7 @@ static u32 ipd_scan_on_ns(const struct ipd_scan *scan, const struct ipd_frame *f
 	u32 limit = div_u64((u64)scan->slot_ns * frame->duty_limit_ppm, IPD_MAX_DUTY_PPM);
 
 	/* Leave room for the timer's usual latency, or each slot would need cooling. */
-	return min(wanted, limit - limit / 64);
+	return min(wanted, limit - IPD_SLACK(limit));
 }
 
 /* The duty factor at which @frame is, or would be, scanned. */
@@ -107,11 +109,12 @@ static void ipd_scan_set_error(struct ipd_scan *scan, int error)
 
 static int ipd_scan_shift(struct ipd_scan *scan, unsigned int phase, unsigned int column)
 {
-	memcpy(scan->tx, &scan->frame->columns[ipd_column_offset(&scan->chain, phase, column)],
-	       scan->transfer.len);
+	const struct ipd_chain *chain = &scan->chain;
+	unsigned int bytes = ipd_column_bytes(chain);
 
-	return spi_sync(scan->spi, &scan->message) ?:
-	       ipd_columns_prepare(&scan->slot.columns, column);
+	memcpy(scan->tx, &scan->frame->columns[ipd_column_offset(chain, phase, column)], bytes);
+
+	return spi_write(scan->spi, scan->tx, bytes) ?: ipd_slot_prepare(&scan->slot, column);
 }
 
 /* Lights a column that was ready at @now, in its slot. */
@@ -124,7 +127,7 @@ static int ipd_scan_light(struct ipd_scan *scan, unsigned int column, ktime_t no
 	int ret;
 
 	/* Starting a little early is cheaper than one more interrupt. */
-	at_once = now >= scan->cooled && now + IPD_OVERHEAD_NS >= scan->next_slot;
+	at_once = now >= scan->cooled && now + IPD_SLACK(scan->slot_ns) >= scan->next_slot;
 	ret = ipd_slot_run(slot, column, at_once ? 0 : start, on_ns);
 	scan->next_slot = (at_once ? now : start) + scan->slot_ns;
 
@@ -136,13 +139,19 @@ static int ipd_scan_light(struct ipd_scan *scan, unsigned int column, ktime_t no
 	return ret;
 }
 
-/* A bus that is slower than its nominal clock costs brightness, and not refresh rate. */
+/* A bus that is slower than its nominal clock costs up to half the light, and then rate. */
 static void ipd_scan_fit_gap(struct ipd_scan *scan, s64 shortest_ns)
 {
-	u32 gap_ns = max_t(s64, min_t(s64, shortest_ns, scan->slot_ns / 2), scan->min_gap_ns);
+	u32 gap_ns = min_t(s64, shortest_ns, scan->slot_ns / 2);
 
-	if (abs((int)(gap_ns - scan->gap_ns)) > scan->slot_ns / 64)
+	if (abs((int)(gap_ns - scan->gap_ns)) > IPD_SLACK(scan->slot_ns))
 		WRITE_ONCE(scan->gap_ns, gap_ns);
+
+	if (shortest_ns > scan->slot_ns && !scan->too_slow) {
+		scan->too_slow = true;
+		dev_warn(&scan->spi->dev, "bus too slow, display may flicker: a column takes %lld us\n",
+			 ktime_to_us(shortest_ns));
+	}
 }
 
 /* One whole scan, with one frame and one on-time. The display has been dark @since. */
@@ -186,7 +195,7 @@ static bool ipd_scan_called_away(void)
 /* Sleeps with every line dark, until *@until if given, or a new frame if @for_frame. */
 static void ipd_scan_rest(struct ipd_scan *scan, ktime_t *until, bool for_frame)
 {
-	ipd_columns_rest(&scan->slot.columns);
+	ipd_slot_rest(&scan->slot);
 
 	do {
 		set_current_state(TASK_IDLE);
@@ -211,7 +220,7 @@ static void ipd_scan_run(struct ipd_scan *scan, unsigned int *retry_ms)
 		/* The phase follows the clock, so all displays blink together. */
 		phase = div_u64_rem(since, IPD_PHASE_NS, &into_phase_ns) % IPD_PHASES;
 
-		if (!on_ns || !ipd_frame_hottest(frame)) {
+		if (!on_ns || !ipd_frame_hottest(frame) || READ_ONCE(scan->slot.halted)) {
 			ipd_scan_set_error(scan, 0);
 			ipd_scan_rest(scan, NULL, true);
 			return;
@@ -224,9 +233,9 @@ static void ipd_scan_run(struct ipd_scan *scan, unsigned int *retry_ms)
 
 		ret = ipd_scan_once(scan, phase, since, on_ns);
 		if (READ_ONCE(scan->slot.halted))
-			ret = -ESHUTDOWN;
-		else
-			ipd_scan_set_error(scan, ret);
+			continue;
+
+		ipd_scan_set_error(scan, ret);
 		if (ret) {
 			until = ktime_add_ms(ktime_get(), *retry_ms);
 			*retry_ms = min(2 * *retry_ms, IPD_MAX_RETRY_MS);
@@ -264,7 +273,6 @@ void ipd_scan_stop(struct ipd_scan *scan)
 {
 	ipd_slot_halt(&scan->slot);
 	kthread_park(scan->thread);
-	ipd_columns_rest(&scan->slot.columns);
 	ipd_scan_set_error(scan, 0);
 }
 
@@ -285,7 +293,6 @@ static int ipd_scan_setup_bus(struct ipd_scan *scan)
 		    (spi->mode & SPI_CPOL ? SPI_MODE_2 : SPI_MODE_1);
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, IPD_MAX_CLOCK_HZ);
 	spi->bits_per_word = 8;
-	spi->rt = true;
 	ret = spi_setup(spi);
 	if (ret)
 		return dev_err_probe(&spi->dev, ret,
@@ -300,8 +307,7 @@ static int ipd_scan_setup_bus(struct ipd_scan *scan)
 				     needed_hz > IPD_MAX_CLOCK_HZ ? "; the limit is 5 MHz" : "");
 
 	scan->slot_ns = NSEC_PER_SEC / (IPD_GLYPH_COLUMNS * refresh_hz);
-	scan->min_gap_ns = div_u64((u64)bits * NSEC_PER_SEC, spi->max_speed_hz) + IPD_OVERHEAD_NS;
-	scan->gap_ns = scan->min_gap_ns;
+	scan->gap_ns = div_u64((u64)bits * NSEC_PER_SEC, spi->max_speed_hz) + IPD_OVERHEAD_NS;
 
 	return 0;
 }
@@ -329,9 +335,6 @@ int ipd_scan_probe(struct ipd_scan *scan)
 
 	spin_lock_init(&scan->frame_lock);
 	init_waitqueue_head(&scan->verdict);
-	scan->transfer.tx_buf = scan->tx;
-	scan->transfer.len = ipd_column_bytes(&scan->chain);
-	spi_message_init_with_transfers(&scan->message, &scan->transfer, 1);
 
 	scan->thread = kthread_create(ipd_scan_thread, scan, "ipd/%s", dev_name(dev));
 	if (IS_ERR(scan->thread))

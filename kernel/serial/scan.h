@@ -17,7 +17,6 @@
  * @slot: lights one column for a given time
  * @thread: shifts the columns out
  * @slot_ns: a fifth of the refresh period
- * @min_gap_ns: the dark time in a slot that the clock rate calls for
  * @frame_lock: guards @next and @fresh
  * @next: the frame for the next scan
  * @fresh: @next differs from @frame
@@ -31,10 +30,9 @@
  * @next_slot: when the next slot starts
  * @cooled: before this, the packages have not shed the last slot's heat
  * @tx: the column being shifted
- * @transfer: of @tx
- * @message: of @transfer
+ * @too_slow: the bus has been found slower than the refresh rate needs
  *
- * Only the thread writes @error and what follows it.
+ * Only the thread writes @error and what follows it, unless it is parked.
  */
 struct ipd_scan {
 	struct spi_device *spi;
@@ -42,7 +40,6 @@ struct ipd_scan {
 	struct ipd_slot slot;
 	struct task_struct *thread;
 	u32 slot_ns;
-	u32 min_gap_ns;
 
 	spinlock_t frame_lock;	/* never held during a transfer */
 	struct ipd_frame *next;
@@ -58,8 +55,7 @@ struct ipd_scan {
 	ktime_t next_slot;
 	ktime_t cooled;
 	u8 *tx;
-	struct spi_transfer transfer;
-	struct spi_message message;
+	bool too_slow;
 };
 
 int ipd_scan_probe(struct ipd_scan *scan);

@@ -61,6 +61,18 @@ static enum hrtimer_restart ipd_slot_timer(struct hrtimer *timer)
 	return restart;
 }
 
+/* Sets the lines other than the gate, for ipd_slot_run(). */
+int ipd_slot_prepare(struct ipd_slot *slot, unsigned int column)
+{
+	int ret;
+
+	mutex_lock(&slot->lines_lock);
+	ret = READ_ONCE(slot->halted) ? -ESHUTDOWN : ipd_columns_prepare(&slot->columns, column);
+	mutex_unlock(&slot->lines_lock);
+
+	return ret;
+}
+
 /**
  * ipd_slot_run() - light a column, and sleep until it is dark again
  * @slot: the display's slot
@@ -97,16 +109,28 @@ int ipd_slot_run(struct ipd_slot *slot, unsigned int column, ktime_t start, u32 
 	return slot->error;
 }
 
+/* Between slots: darkens by every line, and not by the gate alone. */
+void ipd_slot_rest(struct ipd_slot *slot)
+{
+	mutex_lock(&slot->lines_lock);
+	ipd_columns_rest(&slot->columns);
+	mutex_unlock(&slot->lines_lock);
+}
+
 /* Darkens the display now, and keeps it dark until ipd_slot_allow(). */
 void ipd_slot_halt(struct ipd_slot *slot)
 {
 	raw_spin_lock_irq(&slot->lock);
 	WRITE_ONCE(slot->halted, true);
-	if (slot->state != IPD_SLOT_OVER)
+	if (slot->state != IPD_SLOT_OVER) {
+		slot->error = -ESHUTDOWN;
 		ipd_slot_end(slot);
+	}
 	raw_spin_unlock_irq(&slot->lock);
 
 	hrtimer_cancel(&slot->timer);
+	/* An expander outlives the host with its column on, and VB then floats high. */
+	ipd_slot_rest(slot);
 }
 
 void ipd_slot_allow(struct ipd_slot *slot)
@@ -141,6 +165,7 @@ int ipd_slot_probe(struct ipd_slot *slot, struct device *dev)
 	if (ret)
 		return ret;
 
+	mutex_init(&slot->lines_lock);
 	raw_spin_lock_init(&slot->lock);
 	hrtimer_setup(&slot->timer, ipd_slot_timer, CLOCK_MONOTONIC, IPD_TIMER_MODE);
 	slot->halted = true;
