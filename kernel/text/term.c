@@ -92,6 +92,45 @@ static int ipd_term_close(struct ipd_edit *edit)
 	return ipd_term_codes(edit, codes, ipd_decode_flush(&edit->term.decoder, codes));
 }
 
+/* Where the blanks and line ends start that end @buf with a newline; @len if none do. */
+static size_t ipd_term_blank_tail(const u8 *buf, size_t len)
+{
+	size_t from = len;
+
+	if (!len || buf[len - 1] != '\n')
+		return len;
+
+	while (from && (buf[from - 1] == '\n' || buf[from - 1] == '\r' ||
+			buf[from - 1] == ' ' || buf[from - 1] == '\t'))
+		from--;
+
+	return from;
+}
+
+/* Returns 0 or an error, and in *@done the bytes that it got through. */
+static int ipd_term_edit(struct ipd_edit *edit, const u8 *buf, size_t len, size_t *done)
+{
+	size_t tail = ipd_term_blank_tail(buf, len);
+	int ret;
+
+	for (*done = 0; *done < len; *done += ret) {
+		/* A line of blanks looks empty in an editor, so it does not wrap round either. */
+		if (*done > tail && buf[*done - 1] == '\n' && edit->has_text &&
+		    ipd_edit_wrapped(edit))
+			break;
+
+		ret = ipd_term_bytes(edit, buf + *done, len - *done);
+		if (ret < 0)
+			return ret;
+	}
+
+	/* Nothing followed the empty lines that were held back. */
+	if (tail < len)
+		edit->term.empty_lines = 0;
+
+	return 0;
+}
+
 int ipd_term_write(struct ipd_term *term, struct ipd_screen *draft,
 		   const struct ipd_screen *screen, const u8 *buf, size_t len, bool last)
 {
@@ -101,26 +140,18 @@ int ipd_term_write(struct ipd_term *term, struct ipd_screen *draft,
 
 	ipd_screen_copy(draft, screen);
 
-	for (done = 0; done < len; done += ret) {
-		ret = ipd_term_bytes(&edit, buf + done, len - done);
-		if (ret >= 0)
-			continue;
+	ret = ipd_term_edit(&edit, buf, len, &done);
+	if (!ret && last)
+		ret = ipd_term_close(&edit);
+	if (ret) {
 		/*
-		 * What an earlier write left unfinished is to blame. Half a UTF-16 mark
+		 * Is what an earlier write left unfinished to blame? Half a UTF-16 mark
 		 * would show at close, and a character too many would fail every write.
 		 */
 		if (!done)
 			term->decoder.count = 0;
 		return ret;
 	}
-
-	/* Nothing followed the empty lines that were held back. */
-	if (len && buf[len - 1] == '\n')
-		edit.term.empty_lines = 0;
-
-	ret = last ? ipd_term_close(&edit) : 0;
-	if (ret)
-		return ret;
 
 	ret = ipd_screen_finish(draft, screen, term->open_rows);
 	ipd_screen_bookmark(draft, screen, edit.opened & edit.term.open_rows);
