@@ -39,11 +39,11 @@ static const u8 ipd_font[][STRIP_GLYPHS][IPD_GLYPH_ROWS] = {
 	      ROW(_____, __X__, _____, _X_X_, __X__, X__XX, _XX_X, _____)),
 	/*          (      )      *      +      ,      -      .      / */
 	STRIP(ROW(___X_, _X___, _____, _____, _____, _____, _____, ____X),
-	      ROW(__X__, __X__, X_X_X, __X__, _____, _____, _____, ____X),
-	      ROW(_X___, ___X_, _XXX_, __X__, _____, _____, _____, ___X_),
-	      ROW(_X___, ___X_, XXXXX, XXXXX, _____, XXXXX, _____, __X__),
-	      ROW(_X___, ___X_, _XXX_, __X__, _XX__, _____, _____, _X___),
-	      ROW(__X__, __X__, X_X_X, __X__, _XX__, _____, _XX__, X____),
+	      ROW(__X__, __X__, __X__, __X__, _____, _____, _____, ____X),
+	      ROW(_X___, ___X_, X_X_X, __X__, _____, _____, _____, ___X_),
+	      ROW(_X___, ___X_, _XXX_, XXXXX, _____, XXXXX, _____, __X__),
+	      ROW(_X___, ___X_, X_X_X, __X__, _XX__, _____, _____, _X___),
+	      ROW(__X__, __X__, __X__, __X__, _XX__, _____, _XX__, X____),
 	      ROW(___X_, _X___, _____, _____, XX___, _____, _XX__, X____)),
 	/*          0      1      2      3      4      5      6      7 */
 	STRIP(ROW(_XXX_, __X__, _XXX_, _XXX_, ___X_, XXXXX, _XXX_, XXXXX),
@@ -95,12 +95,12 @@ static const u8 ipd_font[][STRIP_GLYPHS][IPD_GLYPH_ROWS] = {
 	      ROW(X___X, __X__, XXXXX, _XXX_, ____X, _XXX_, _____, XXXXX)),
 	/*          `      a      b      c      d      e      f      g */
 	STRIP(ROW(_X___, _____, X____, _____, ____X, _____, __XXX, _____),
-	      ROW(__X__, _____, X____, _____, ____X, _____, _X___, _____),
-	      ROW(___X_, _XXX_, XXXX_, _XXXX, _XXXX, _XXX_, XXXX_, _XXXX),
+	      ROW(__X__, _____, X____, _____, ____X, _____, _X___, _XXXX),
+	      ROW(___X_, _XXX_, XXXX_, _XXXX, _XXXX, _XXX_, XXXX_, X___X),
 	      ROW(_____, ____X, X___X, X____, X___X, X___X, _X___, X___X),
 	      ROW(_____, _XXXX, X___X, X____, X___X, XXXXX, _X___, _XXXX),
 	      ROW(_____, X___X, X___X, X____, X___X, X____, _X___, ____X),
-	      ROW(_____, _XXXX, XXXX_, _XXXX, _XXXX, _XXXX, _X___, XXXX_)),
+	      ROW(_____, _XXXX, XXXX_, _XXXX, _XXXX, _XXXX, _X___, _XXX_)),
 	/*          h      i      j      k      l      m      n      o */
 	STRIP(ROW(X____, __X__, ___X_, X____, _XX__, _____, _____, _____),
 	      ROW(X____, _____, _____, X____, __X__, _____, _____, _____),
@@ -125,14 +125,14 @@ static const u8 ipd_font[][STRIP_GLYPHS][IPD_GLYPH_ROWS] = {
 	      ROW(__X__, _XXXX, __X__, __X__, __X__, __X__, ___X_, X_X_X),
 	      ROW(_X_X_, ____X, _X___, __X__, __X__, __X__, _____, _X_X_),
 	      ROW(X___X, XXXX_, XXXXX, ___XX, __X__, XX___, _____, X_X_X)),
-	/*          °      ℃      ℉      µ      μ      Ω      ±      ² */
-	STRIP(ROW(_XX__, XX___, XX___, _____, _____, _XXX_, __X__, _XX__),
-	      ROW(X__X_, XX___, XX___, _____, _____, X___X, __X__, ___X_),
-	      ROW(X__X_, ___XX, __XXX, X___X, X___X, X___X, XXXXX, __X__),
-	      ROW(_XX__, __X__, __X__, X___X, X___X, X___X, __X__, _XXX_),
-	      ROW(_____, __X__, __XX_, X__XX, X__XX, _X_X_, __X__, _____),
-	      ROW(_____, __X__, __X__, XXX_X, XXX_X, _X_X_, _____, _____),
-	      ROW(_____, ___XX, __X__, X____, X____, XX_XX, XXXXX, _____)),
+	/*          °      ℃      ℉      µ      ³      Ω      ±      ² */
+	STRIP(ROW(_XX__, XX___, XX___, _____, XXX__, _XXX_, __X__, XXX__),
+	      ROW(X__X_, XX___, XX___, _____, ___X_, X___X, __X__, ___X_),
+	      ROW(X__X_, ___XX, __XXX, X___X, _XX__, X___X, XXXXX, _XX__),
+	      ROW(_XX__, __X__, __X__, X___X, ___X_, X___X, __X__, X____),
+	      ROW(_____, __X__, __XX_, X__XX, XXX__, _X_X_, __X__, XXXX_),
+	      ROW(_____, __X__, __X__, XXX_X, _____, _X_X_, _____, _____),
+	      ROW(_____, ___XX, __X__, X____, _____, XX_XX, XXXXX, _____)),
 	/*          ←      ↑      →      ↓      █      £      ¥      € */
 	STRIP(ROW(_____, __X__, _____, __X__, XXXXX, __XX_, X___X, __XXX),
 	      ROW(__X__, _XXX_, __X__, __X__, XXXXX, _X__X, _X_X_, _X___),
@@ -144,19 +144,19 @@ static const u8 ipd_font[][STRIP_GLYPHS][IPD_GLYPH_ROWS] = {
 	/*          Ä      Å      Æ      É      Ñ      Ö      Ø      Ü */
 	STRIP(ROW(X___X, __X__, _XXXX, ___X_, _XX_X, X___X, _XX_X, X___X),
 	      ROW(_____, _X_X_, X_X__, __X__, X_XX_, _XXX_, X__X_, _____),
-	      ROW(_XXX_, __X__, X_X__, XXXXX, _____, X___X, X_X_X, X___X),
+	      ROW(_XXX_, __X__, X_X__, XXXXX, _____, X___X, X__XX, X___X),
 	      ROW(X___X, _XXX_, XXXXX, X____, XX__X, X___X, X_X_X, X___X),
-	      ROW(XXXXX, X___X, X_X__, XXXX_, X_X_X, X___X, X_X_X, X___X),
+	      ROW(XXXXX, X___X, X_X__, XXXX_, X_X_X, X___X, XX__X, X___X),
 	      ROW(X___X, XXXXX, X_X__, X____, X__XX, X___X, _X__X, X___X),
 	      ROW(X___X, X___X, X_XXX, XXXXX, X___X, _XXX_, X_XX_, _XXX_)),
 	/*          à      á      ä      å      æ      ç      ß      ñ */
 	STRIP(ROW(_XX__, ___XX, _X_X_, __X__, _____, _____, _XX__, _XX_X),
 	      ROW(_____, _____, _____, _X_X_, _____, _XXXX, X__X_, X_XX_),
-	      ROW(_XXX_, _XXX_, _XXX_, _XXX_, XX_X_, X____, X__X_, _____),
-	      ROW(____X, ____X, ____X, ____X, __X_X, X____, X_XX_, XXXX_),
-	      ROW(_XXXX, _XXXX, _XXXX, _XXXX, _XXXX, _XXXX, X___X, X___X),
-	      ROW(X___X, X___X, X___X, X___X, X_X__, __X__, X___X, X___X),
-	      ROW(_XXXX, _XXXX, _XXXX, _XXXX, _X_XX, _XX__, X_XX_, X___X)),
+	      ROW(_XXX_, _XXX_, _XXX_, __X__, XX_X_, X____, X__X_, _____),
+	      ROW(____X, ____X, ____X, _XXXX, __X_X, X____, X_XX_, XXXX_),
+	      ROW(_XXXX, _XXXX, _XXXX, X___X, _XXXX, _XXXX, X___X, X___X),
+	      ROW(X___X, X___X, X___X, X__XX, X_X__, __X__, X___X, X___X),
+	      ROW(_XXXX, _XXXX, _XXXX, _XX_X, _X_XX, _XX__, X_XX_, X___X)),
 	/*          è      é      ê      ì      í      ¡      ¿      × */
 	STRIP(ROW(_X___, ___X_, __X__, _X___, ___X_, __X__, __X__, _____),
 	      ROW(__X__, __X__, _X_X_, __X__, __X__, _____, _____, X___X),
@@ -173,17 +173,26 @@ static const u8 ipd_font[][STRIP_GLYPHS][IPD_GLYPH_ROWS] = {
 	      ROW(X___X, X___X, X___X, X___X, X_X_X, X___X, X___X, X___X),
 	      ROW(X___X, X___X, X___X, X___X, _X__X, X___X, X___X, X___X),
 	      ROW(_XXX_, _XXX_, _XXX_, _XXX_, X_XX_, _XXXX, _XXXX, _XXXX)),
+	/*          â      ã      ë      î      ï      õ      û      Ç */
+	STRIP(ROW(__X__, _XX_X, _X_X_, __X__, _X_X_, _XX_X, __X__, _XXXX),
+	      ROW(_X_X_, X_XX_, _____, _X_X_, _____, X_XX_, _X_X_, X____),
+	      ROW(_____, _____, _XXX_, _____, _XX__, _____, _____, X____),
+	      ROW(_XXXX, _XXXX, X___X, _XX__, __X__, _XXX_, X___X, X____),
+	      ROW(X___X, X___X, XXXXX, __X__, __X__, X___X, X___X, _XXXX),
+	      ROW(X__XX, X__XX, X____, __X__, __X__, X___X, X___X, __X__),
+	      ROW(_XX_X, _XX_X, _XXXX, _XXX_, _XXX_, _XXX_, _XXXX, _XX__)),
 };
 
 /* What follows ASCII in ipd_font[]. */
 static const u16 ipd_font_extras[ARRAY_SIZE(ipd_font) * STRIP_GLYPHS - ASCII_GLYPHS] = {
 	0x2592, /* ▒ */
-	0x00b0, 0x2103, 0x2109, 0x00b5, 0x03bc, 0x03a9, 0x00b1, 0x00b2, /* °℃℉µμΩ±² */
+	0x00b0, 0x2103, 0x2109, 0x00b5, 0x00b3, 0x03a9, 0x00b1, 0x00b2, /* °℃℉µ³Ω±² */
 	0x2190, 0x2191, 0x2192, 0x2193, 0x2588, 0x00a3, 0x00a5, 0x20ac, /* ←↑→↓█£¥€ */
 	0x00c4, 0x00c5, 0x00c6, 0x00c9, 0x00d1, 0x00d6, 0x00d8, 0x00dc, /* ÄÅÆÉÑÖØÜ */
 	0x00e0, 0x00e1, 0x00e4, 0x00e5, 0x00e6, 0x00e7, 0x00df, 0x00f1, /* àáäåæçßñ */
 	0x00e8, 0x00e9, 0x00ea, 0x00ec, 0x00ed, 0x00a1, 0x00bf, 0x00d7, /* èéêìí¡¿× */
 	0x00f2, 0x00f3, 0x00f4, 0x00f6, 0x00f8, 0x00f9, 0x00fa, 0x00fc, /* òóôöøùúü */
+	0x00e2, 0x00e3, 0x00eb, 0x00ee, 0x00ef, 0x00f5, 0x00fb, 0x00c7, /* âãëîïõûÇ */
 };
 
 static const u8 *ipd_font_at(unsigned int index)

@@ -13,7 +13,7 @@ u32 ipd_charset_match(const struct ipd_charset *charset, u32 code)
 {
 	/* Accents come off one by one, since the part may have the letter in between. */
 	while (!ipd_charset_has(charset, code)) {
-		u32 base = ipd_unicode_base(code);
+		u32 base = ipd_unicode_base(code) ?: ipd_unicode_twin(code);
 
 		if (!base)
 			return *ipd_unicode_spelling(code);

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Characters that take no room, and ASCII for those that are no accented letter. Portable. */
+/* Characters that take no room, and stand-ins for all but accented letters. Portable. */
 
 #include "unicode.h"
+
+/* From ASCII to the wide forms that East Asian keyboards type. */
+#define FULLWIDTH_OFFSET	0xfee0
 
 struct ipd_range {
 	u16 first;
@@ -17,6 +20,8 @@ static const struct ipd_range ipd_invisible[] = {
 	{ 0x007f, 0x009f },	/* delete and the C1 controls */
 	{ 0x00ad, 0x00ad },	/* soft hyphen */
 	{ 0x0300, 0x036f },	/* combining accents */
+	{ 0x1ab0, 0x1aff },	/* more of them */
+	{ 0x1dc0, 0x1dff },	/* and more */
 	{ 0x200b, 0x200f },	/* zero-width space, joiners, direction marks */
 	{ 0x202a, 0x202e },	/* direction overrides */
 	{ 0x2060, 0x206f },	/* word joiner, direction isolates */
@@ -43,14 +48,36 @@ static const struct ipd_spelling ipd_spellings[] = {
 	{ 0x0142, "l" }, { 0x0149, "'n" }, { 0x014a, "N" }, { 0x014b, "n" }, /* ł ŉ Ŋ ŋ */
 	{ 0x0152, "OE" }, { 0x0153, "oe" }, { 0x0166, "T" }, { 0x0167, "t" }, /* Œ œ Ŧ ŧ */
 	{ 0x017f, "s" }, { 0x0192, "f" }, { 0x02bc, "'" }, { 0x02c6, "^" }, /* ſ ƒ ʼ ˆ */
-	{ 0x02dc, "~" }, { 0x03bc, "u" }, { 0x1e9e, "SS" }, { 0x2010, "-" }, /* ˜ μ ẞ ‐ */
+	{ 0x02dc, "~" }, { 0x1e9e, "SS" }, { 0x2010, "-" }, /* ˜ ẞ ‐ */
 	{ 0x2011, "-" }, { 0x2012, "-" }, { 0x2013, "-" }, { 0x2014, "-" }, /* ‑ ‒ – — */
 	{ 0x2015, "-" }, { 0x2018, "'" }, { 0x2019, "'" }, { 0x201a, "'" }, /* ― ‘ ’ ‚ */
 	{ 0x201b, "'" }, { 0x201c, "\"" }, { 0x201d, "\"" }, { 0x201e, "\"" }, /* ‛ “ ” „ */
 	{ 0x201f, "\"" }, { 0x2022, "*" }, { 0x2026, "..." }, { 0x2032, "'" }, /* ‟ • … ′ */
 	{ 0x2033, "\"" }, { 0x2039, "<" }, { 0x203a, ">" }, { 0x2103, "oC" }, /* ″ ‹ › ℃ */
-	{ 0x2109, "oF" }, { 0x2122, "TM" }, { 0x2212, "-" }, /* ℉ ™ − */
+	{ 0x2109, "oF" }, { 0x2122, "TM" }, { 0x2212, "-" }, { 0x2500, "-" }, /* ℉ ™ − ─ */
+	{ 0x2501, "-" }, { 0x2502, "|" }, { 0x2588, "#" }, { 0xfb00, "ff" }, /* ━ │ █ ﬀ */
+	{ 0xfb01, "fi" }, { 0xfb02, "fl" }, /* ﬁ ﬂ */
 };
+
+u32 ipd_unicode_twin(u32 code)
+{
+	switch (code) {
+	case 0x02da:	/* ring above, which a Mac's keyboard offers for degrees */
+		return IPD_DEGREE_SIGN;
+	case 0x03bc:	/* mu */
+		return 0x00b5;
+	case 0x2126:	/* ohm sign */
+		return 0x03a9;
+	case 0x212a:	/* kelvin sign */
+		return 'K';
+	case 0x212b:	/* angstrom sign */
+		return 0x00c5;
+	case FULLWIDTH_OFFSET + '!' ... FULLWIDTH_OFFSET + '~':
+		return code - FULLWIDTH_OFFSET;
+	default:
+		return 0;
+	}
+}
 
 bool ipd_unicode_is_invisible(u32 code)
 {

@@ -16,6 +16,8 @@ u32 ipd_unicode_compose(u32 base, u32 accent);
 /* @code without its last accent, or 0 if it has none. */
 u32 ipd_unicode_base(u32 code);
 
+/* The more usual character that looks as @code does, or 0. */
+u32 ipd_unicode_twin(u32 code);
 /* Whether @code, from U+007F on, takes no cell. */
 bool ipd_unicode_is_invisible(u32 code);
 /* The nearest ASCII, or "?", for a character that is neither ASCII nor an accented letter. */

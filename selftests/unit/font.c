@@ -42,8 +42,7 @@ TEST(no_two_characters_look_alike)
 	for (a = 0; a <= LAST_CODE; a++) {
 		const u8 *rows = ipd_font_glyph(a);
 
-		/* The micro sign is the Greek letter. */
-		for (b = 0; rows && a != U'μ' && b < a; b++)
+		for (b = 0; rows && b < a; b++)
 			ASSERT_TRUE(!ipd_font_glyph(b) ||
 				    memcmp(rows, ipd_font_glyph(b), IPD_GLYPH_ROWS))
 				TH_LOG("U+%04X and U+%04X", a, b);

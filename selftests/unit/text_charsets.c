@@ -16,7 +16,7 @@ TEST(each_part_takes_its_own_glyph_first)
 	SHOWS_ON(RIG_MSD, "Öl 8°C", "Öl 8°C  ");
 	SHOWS_ON(RIG_IPD, "ìàØñáμ€→", "ìàØnau?→");
 	SHOWS_ON(RIG_MPD, "ìàØñáμ€→", "iaOnau??");
-	SHOWS_ON(RIG_MSD, "ìàØñáμ€→", "ìàØñáμ€→");
+	SHOWS_ON(RIG_MSD, "ìàØñáμ€→", "ìàØñáµ€→");
 }
 
 TEST(the_nearest_ascii_is_next)
@@ -25,6 +25,19 @@ TEST(the_nearest_ascii_is_next)
 	SHOWS_ON(RIG_MPD, "“a”‘b’„c«d»–", "\"a\"'b'\"c\"d\"-");
 	SHOWS_ON(RIG_MPD, "—−1\u00a02\u202fPM", "--1 2 PM");
 	SHOWS_ON(RIG_MPD, "日本😀Ж", "????");
+}
+
+TEST(characters_that_look_alike_share_a_glyph)
+{
+	SHOWS_ON(RIG_MSD, "\u02da\u03bc\u2126\u212b", "°\u00b5\u03a9\u00c5");
+	SHOWS_ON(RIG_MPD, "\u02da\u03bc\u212a\u212b", "ouKA");
+	SHOWS_ON(RIG_MPD, "！１Ａ～", "!1A~");
+	READS("\u212b１", "\u212b１\n");
+}
+
+TEST(progress_bars_and_ligatures_have_ascii)
+{
+	SHOWS_ON(RIG_MPD, "██━─ﬁﬂ", "##--fifl");
 }
 
 TEST(accents_come_off_one_at_a_time)
