@@ -8,7 +8,8 @@ ipd-y				+= text/edit.o text/encoding.o text/escape.o text/render.o
 ipd-y				+= text/screen.o text/term.o text/unicode.o
 
 obj-$(CONFIG_IPD_PARALLEL)	+= ipd-parallel.o
-ipd-parallel-y			:= parallel/bus.o parallel/gpio.o parallel/panel.o parallel/part.o
+ipd-parallel-y			:= parallel/bus.o parallel/diagnose.o parallel/gpio.o
+ipd-parallel-y			+= parallel/panel.o parallel/part.o
 ipd-parallel-y			+= parallel/probe.o parallel/selftest.o parallel/upkeep.o
 
 obj-$(CONFIG_IPD_SERIAL)	+= ipd-serial.o
