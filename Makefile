@@ -2,10 +2,20 @@
 
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
-BUILD := $(CURDIR)/build
+PREFIX ?= /usr/local
 
-userspace = $(MAKE) -C userspace O=$(BUILD)/userspace
-dts = $(MAKE) -C dts O=$(BUILD)/dts
+ifneq ($(filter-out /%,$(PREFIX)),)
+$(error PREFIX must be an absolute path without spaces, not '$(PREFIX)')
+endif
+
+# The folders' own Makefiles take both as relative to themselves.
+BUILD := ../build
+ifneq ($(DESTDIR),)
+destdir := DESTDIR="$(if $(filter /%,$(firstword $(DESTDIR))),,$(CURDIR)/)$(DESTDIR)"
+endif
+
+userspace = $(MAKE) -C userspace O=$(BUILD)/userspace $(destdir)
+dts = $(MAKE) -C dts O=$(BUILD)/dts $(destdir)
 
 .PHONY: all modules userspace dts install uninstall install-files uninstall-files \
 	modules_install deb demo test test-quick test-matrix bench clean help
@@ -18,6 +28,7 @@ modules: ## the kernel modules; honours KDIR, ARCH and CROSS_COMPILE
 		echo "Install the package linux-headers-$(KVER), or set KDIR."; \
 		exit 1; \
 	} >&2
+	$(if $(word 2,$(CURDIR)),$(error kbuild cannot work in a path with spaces: $(CURDIR)))
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
 userspace: ## libipd and ipdctl; honours CROSS_COMPILE
@@ -39,13 +50,13 @@ install-files: userspace dts
 install-files uninstall-files: %-files:
 	+$(userspace) $*
 	+$(dts) $*
-	$(MAKE) -C tools/packaging $*
+	$(MAKE) -C tools/packaging $(destdir) $*
 
 modules_install: modules ## the modules alone, without DKMS; honours DESTDIR
-	$(MAKE) -C $(KDIR) M=$(CURDIR) $(if $(DESTDIR),INSTALL_MOD_PATH="$(DESTDIR)") $@
+	$(MAKE) -C $(KDIR) M=$(CURDIR) $(subst DESTDIR=,INSTALL_MOD_PATH=,$(destdir)) $@
 
 deb: ## Debian packages, in build/deb; honours CROSS_COMPILE
-	@tools/packaging/deb.sh $(BUILD)/deb
+	@tools/packaging/deb.sh build/deb
 
 demo: ## boot the emulated board and show its displays
 	@tools/board/demo.sh
@@ -64,7 +75,7 @@ bench: ## measure the driver beside its baselines
 
 # Not through kbuild, which would need the headers that the modules were built for.
 clean: ## remove what was built; the cache of downloads stays
-	rm -rf $(BUILD) Module.symvers modules.order .*.cmd .*.o
+	rm -rf build Module.symvers modules.order .*.cmd .*.o
 	find kernel \( -name '*.o' -o -name '*.o.d' -o -name '*.ko' -o -name '*.mod' -o \
 		-name '*.mod.c' -o -name '.*.cmd' -o -name modules.order \) -delete
 

@@ -23,7 +23,7 @@ table = {$(subst $() ,$(comma),$(strip $(1)))}
 part_lookup = compatible$(call table,$(foreach p,$($(1)_parts),$(p)='siemens$(comma)$(p)'))
 width_lookup := display-width-chars:0$(call table,$(shell seq 64 | awk '{ print $$1 "=" 4 * $$1 }'))
 
-.PHONY: all install uninstall clean
+.PHONY: all have-dtc install uninstall clean
 .DELETE_ON_ERROR:
 
 all:
@@ -51,8 +51,12 @@ $(foreach f,parallel serial,$(foreach p,$($(f)_parts),$(eval $(call part,$(f),$(
 
 all: $(addprefix $(O)/,$(overlays))
 
+have-dtc:
+	@command -v $(firstword $(DTC)) >/dev/null || \
+		{ echo "ipd: dtc is missing; install device-tree-compiler" >&2; exit 1; }
+
 # No -@: an overlay's own labels would be exported into the board's tree.
-$(addprefix $(O)/,$(overlays)):
+$(addprefix $(O)/,$(overlays)): | have-dtc
 	@mkdir -p $(@D)
 	@$(CPP) -nostdinc -undef -x assembler-with-cpp $(defines) -o $@.tmp $(filter %.dts,$^)
 	@$(DTC) $(dtc_flags) -I dts -O dtb -o $@ $@.tmp

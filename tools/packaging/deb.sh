@@ -15,8 +15,10 @@ version=$(<"$top/VERSION")
 
 need_packages build-essential
 arch=$(host_arch)
-[ -z "${CROSS_COMPILE-}" ] ||
-	arch=$(dpkg-architecture -t "$("${CROSS_COMPILE}gcc" -dumpmachine)" -q DEB_HOST_ARCH 2>/dev/null)
+if [ -n "${CROSS_COMPILE-}" ]; then
+	machine=$("${CROSS_COMPILE}gcc" -dumpmachine)
+	arch=$(CC=${CROSS_COMPILE}gcc dpkg-architecture -t "$machine" -q DEB_HOST_ARCH)
+fi
 # Libraries of another architecture are the user's to install; dpkg names what is missing.
 # shellcheck disable=SC2046 # a name a word
 need_packages debhelper dh-dkms $(build_packages)
@@ -44,4 +46,4 @@ quietly env -u DESTDIR -u PREFIX dpkg-buildpackage --build=binary --no-sign --ho
 mkdir -p "$out"
 rm -f "$out"/{ipd,libipd}*.deb
 cp "$work"/*.deb "$out"
-note "install them with: sudo apt install $out/*.deb"
+note "install them with: sudo apt install ${out@Q}/*.deb"

@@ -13,31 +13,11 @@ set -eu -o pipefail
 export PREFIX=${PREFIX:-/usr/local} KVER=${KVER:-$(uname -r)}
 version=$(<"$top/VERSION")
 setup=$PREFIX/share/ipd/setup
+known=/var/lib/dkms/ipd
+built=()
 
 has_headers() {
 	[ -e "/lib/modules/$1/build/Makefile" ]
-}
-
-# Those of the running kernel, and the metapackages that bring each later one's.
-header_packages() {
-	has_headers "$KVER" || echo "linux-headers-$KVER"
-	# shellcheck disable=SC2016 # dpkg's own variables
-	dpkg-query -W -f '${db:Status-Status} ${Package}\n' 'linux-image-*' 2>/dev/null |
-		sed -n '/-[0-9]*\.[0-9]*\.[0-9]/d; s/^installed linux-image-/linux-headers-/p' || true
-}
-
-install_prerequisites() {
-	local package headers=()
-
-	type -P apt-get >/dev/null || return 0
-	has_headers "$KVER" || quietly apt-get -q update || true
-	for package in $(header_packages); do
-		! apt-cache show "$package" 2>/dev/null | grep '^Filename:' >/dev/null ||
-			headers+=("$package")
-	done
-	has_headers "$KVER" || [[ ${headers[0]-} == "linux-headers-$KVER" ]] || no_headers
-	# shellcheck disable=SC2046 # a name a word
-	need_packages dkms gcc libc6-dev $(build_packages) "${headers[@]}"
 }
 
 no_headers() {
@@ -46,31 +26,69 @@ no_headers() {
 		$'\n'"upgrade the kernel, reboot and try again."
 }
 
+is_offered() {
+	apt-cache show "$1" 2>/dev/null | grep '^Filename:' >/dev/null
+}
+
+# For each metapackage that brings new kernels, the one that brings their headers.
+header_metapackages() {
+	# shellcheck disable=SC2016 # dpkg's own variables
+	dpkg-query -W -f '${db:Status-Status} ${Package}\n' 'linux-image-*' 2>/dev/null |
+		sed -n '/-[0-9]*\.[0-9]*\.[0-9]/d; s/^installed linux-image-/linux-headers-/p'
+}
+
+install_prerequisites() {
+	local package headers=()
+
+	type -P apt-get >/dev/null || return 0
+	if ! has_headers "$KVER"; then
+		headers=("linux-headers-$KVER")
+		quietly apt-get -q update || true
+		is_offered "${headers[0]}" || no_headers
+	fi
+	for package in $(header_metapackages); do
+		! is_offered "$package" || headers+=("$package")
+	done
+	# shellcheck disable=SC2046 # a name a word
+	need_packages dkms gcc libc6-dev $(build_packages) "${headers[@]}"
+}
+
 # The running kernel, and any that the next boot may bring.
 kernels() {
 	local release
 
 	(cd /lib/modules && printf '%s\n' *) | sort -V | while read -r release; do
 		! has_headers "$release" || echo "$release"
-	done | awk -v running="$KVER" '$0 == running { from_here = 1 } from_here'
+	done | awk -v running="$KVER" '$0 "" == running { from_here = 1 } from_here'
 }
 
-# In a DKMS tree of its own: once the system's knows a source that does not
-# build, every later kernel package fails to install.
-try_modules() {
-	local trial=(--dkmstree "$work/dkms" --sourcetree "$work/usr/src")
+# build_modules ROOT: from ROOT/usr/src into ROOT/var/lib/dkms; lists the kernels in $built.
+build_modules() {
+	local release status tree=$1/var/lib/dkms
 
-	mkdir "$work/dkms"
-	make -s -C "$top/tools/packaging" install-source DESTDIR="$work"
-	quietly dkms build "${trial[@]}" "ipd/$version" -k "$KVER" && return
-	find "$work/dkms" -name make.log -exec tail -n 30 {} + >&2
-	die "the driver does not build for Linux $KVER, so nothing of it was installed or replaced"
+	built=()
+	mkdir -p "$tree" && make -s -C "$top/tools/packaging" install-source DESTDIR="$1" || return
+	for release in $(kernels); do
+		note "building the driver for Linux $release"
+		status=0
+		dkms build "ipd/$version" -k "$release" --dkmstree "$tree" \
+			--sourcetree "$1/usr/src" >"$work/dkms.log" 2>&1 || status=$?
+		if ((status == 0)); then
+			built+=("$release")
+		# 77: dkms.conf leaves this kernel out.
+		elif ((status != 77)) || [ "$release" = "$KVER" ]; then
+			cat "$work/dkms.log" >&2
+			find "$tree/ipd" -path '*/build/make.log' -exec tail -n 30 {} + >&2
+			note "the driver does not build for Linux $release"
+			return 1
+		fi
+	done
 }
 
 remove_modules() {
 	local dir
 
-	for dir in /var/lib/dkms/ipd/[0-9]*; do
+	for dir in "$known"/[0-9]*; do
 		[ -d "$dir" ] || continue
 		quietly dkms remove "ipd/${dir##*/}" --all
 		rm -rf "/usr/src/ipd-${dir##*/}"
@@ -80,19 +98,27 @@ remove_modules() {
 install_all() {
 	local release
 
+	"$top/tools/packaging/setup.sh" check || die "nothing was installed"
 	install_prerequisites
 	has_headers "$KVER" || no_headers
 	type -P dkms >/dev/null || die "install DKMS first"
 	note "building the tools and the overlays"
 	make -s -j "$(nproc)" -C "$top" userspace dts BUILD="$work/build"
-	note "trying the driver on Linux $KVER"
-	try_modules
 
-	remove_modules
+	if [ -d "$known" ]; then
+		note "trying the new driver beside the installed one"
+		build_modules "$work" || die "the earlier installation stays as it was"
+		remove_modules
+	fi
+	# Left with a source that does not build, DKMS fails each later kernel package.
+	if ! build_modules ''; then
+		remove_modules
+		die "nothing was installed"
+	fi
+
 	quietly make -C "$top" install-files BUILD="$work/build"
 	ldconfig
-	for release in $(kernels); do
-		note "installing the driver for Linux $release"
+	for release in "${built[@]}"; do
 		quietly dkms install "ipd/$version" -k "$release"
 	done
 	"$setup" add
@@ -103,9 +129,11 @@ install_all() {
 }
 
 uninstall_all() {
+	[ -x "$setup" ] || [ ! -d "$known" ] ||
+		die "ipd is not under $PREFIX; give the PREFIX that it was installed with"
 	remove_modules
 	[ ! -x "$setup" ] || "$setup" remove
-	quietly make -C "$top" uninstall-files BUILD="$work/build"
+	quietly make -C "$top" uninstall-files
 	ldconfig
 	note "uninstalled; the overlay's line in config.txt or uEnv.txt is yours to remove"
 }
@@ -118,5 +146,7 @@ uninstall_all() {
 # Not in the clone, where root's files would get in its owner's way.
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+# Nor in a cache: nothing is to stay behind but what is installed.
+cache=$work
 umask 022
 "$1_all"
