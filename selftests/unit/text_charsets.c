@@ -188,6 +188,39 @@ TEST(every_composed_letter_comes_apart_again)
 	EXPECT_EQ(0, ipd_unicode_compose('d', 0x341));
 }
 
+/* The row of the manual's table that starts with @parts, in the order of the code points. */
+static void check_manual(struct __test_metadata *_metadata, enum rig_part part, const char *parts)
+{
+	char want[1024], line[1024], *end = want;
+	FILE *manual = fopen("docs/text.md", "r");
+	struct rig rig;
+	u32 code;
+
+	rig_init(&rig, part, 4, 1);
+	for (code = '~' + 1; code < UNICODE_END; code++) {
+		if (rig.screen.charset->has_glyph(rig.screen.charset, code)) {
+			*end = end == want ? '`' : ' ';
+			end += 1 + ipd_encode(code, (u8 *)end + 1);
+		}
+	}
+	strcpy(end, end == want ? "None |\n" : "` |\n");
+	rig_free(&rig);
+
+	ASSERT_NE(NULL, manual);
+	do {
+		ASSERT_NE(NULL, fgets(line, sizeof(line), manual));
+	} while (strncmp(line, parts, strlen(parts)));
+	fclose(manual);
+	EXPECT_STREQ(want, strstr(line, " | ") + strlen(" | "));
+}
+
+TEST(the_manual_lists_the_glyphs_of_each_part)
+{
+	check_manual(_metadata, RIG_IPD, "| IPD254xA");
+	check_manual(_metadata, RIG_MPD, "| MPD254x");
+	check_manual(_metadata, RIG_MSD, "| MSD201x");
+}
+
 static bool has_everything(const struct ipd_charset *charset, u32 code)
 {
 	return true;

@@ -89,14 +89,16 @@ TEST(empty_lines_that_end_a_file_do_not_wrap)
 	SHOWS_UNSPLIT("A\n\n" THEN "\n", "    ");
 }
 
+#define BLANK	" \t\n"
+
 TEST(nor_do_lines_of_blanks)
 {
-	SHOWS_UNSPLIT("STOP \n  \n", "STOP");
+	SHOWS_UNSPLIT("STOP" BLANK BLANK, "STOP");
 	SHOWS_UNSPLIT("STOP\r\n\t\r\n\r\n \r\n", "STOP");
-	SHOWS_UNSPLIT("A\nB\n" THEN "C\n \n \n", "C   |    ");
-	SHOWS_UNSPLIT("STOP\n \n" THEN "GO", "GO  ");
-	SHOWS_UNSPLIT("STOP\n" THEN "    \n", "    ");
-	SHOWS_UNSPLIT("A\nB\n \nC\n", "    |C   ");
+	SHOWS_UNSPLIT("A\nB\n" THEN "C\n" BLANK BLANK, "C   |    ");
+	SHOWS_UNSPLIT("STOP\n" BLANK THEN "GO", "GO  ");
+	SHOWS_UNSPLIT("STOP\n" THEN BLANK, "    ");
+	SHOWS_UNSPLIT("A\nB\n" BLANK "C\n", "    |C   ");
 }
 
 TEST(a_lone_return_erases_nothing)
