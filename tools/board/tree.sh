@@ -10,6 +10,8 @@ base_tree() {
 		cp "$kernel_dir/dtbs/broadcom/bcm2837-rpi-3-b.dtb" "$1"
 	else
 		quietly "${qemu[@]}" -machine dumpdtb="$1"
+		# Drop the padding, which QEMU would double to more than Linux accepts.
+		dtc -q -I dtb -O dtb -o "$1" "$1"
 	fi
 }
 
