@@ -79,6 +79,9 @@ struct sim {
 	unsigned int events_lost;
 };
 
+/* msd-probe.c */
+extern struct platform_driver msd_driver;
+
 /* sim-core.c */
 int devm_sim_register(struct device *dev, struct sim *sim, const char *const *pin_names,
 		      unsigned int pins);
