@@ -142,10 +142,12 @@ static int ipd_scan_light(struct ipd_scan *scan, unsigned int column, ktime_t no
 /* A bus that is slower than its nominal clock costs up to half the light, and then rate. */
 static void ipd_scan_fit_gap(struct ipd_scan *scan, s64 shortest_ns)
 {
-	u32 gap_ns = min_t(s64, shortest_ns, scan->slot_ns / 2);
+	u32 needed_ns = min_t(s64, shortest_ns, scan->slot_ns / 2);
+	u32 slack_ns = IPD_SLACK(scan->slot_ns);
 
-	if (abs((int)(gap_ns - scan->gap_ns)) > IPD_SLACK(scan->slot_ns))
-		WRITE_ONCE(scan->gap_ns, gap_ns);
+	/* Within these bounds the next column is ready on time, and is lit at once. */
+	if (scan->gap_ns < needed_ns || scan->gap_ns > needed_ns + slack_ns)
+		WRITE_ONCE(scan->gap_ns, needed_ns + slack_ns / 2);
 
 	if (shortest_ns > scan->slot_ns && !scan->too_slow) {
 		scan->too_slow = true;
