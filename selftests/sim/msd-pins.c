@@ -2,7 +2,7 @@
 /* The pins and the shift registers of a simulated chain, driven by edges or by whole bytes. */
 
 #include <linux/math64.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "msd.h"
 

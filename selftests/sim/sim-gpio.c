@@ -5,7 +5,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 #include <linux/version.h>
 
 #include "sim.h"

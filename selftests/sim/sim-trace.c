@@ -6,7 +6,7 @@
  */
 
 #include <linux/kstrtox.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 #include <linux/vmalloc.h>
 
 #include "sim.h"
