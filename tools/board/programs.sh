@@ -23,9 +23,9 @@ add_programs() {
 	install -D -t "$root/$2" "${programs[@]}"
 }
 
-# is_named PROGRAM: in the command, or in a script that the guest was given.
+# is_named PROGRAM: in the command, or in a file that the guest was given.
 is_named() {
-	grep -rqIwF -e "$1" "$root"/{command,usr/bin,add}
+	grep -rqwF -e "$1" "$root"/{command,usr/bin,sbin,add}
 }
 
 # Building every test for every boot would make trying one of them slow.
@@ -75,22 +75,30 @@ build_userspace() {
 		DESTDIR="$root" PREFIX=/usr LIBDIR=/usr/lib install
 }
 
+fetch_sysroot() {
+	note "fetching the libraries that ipdctl uses"
+	unpack_with_deps "$1" "$2" "$arch" libc6-dev libgpiod-dev libfreetype-dev
+}
+
 # The host's suite, so that the libraries match the C library of its cross compiler.
 add_userspace() {
 	local suite sysroot out=$build/userspace-$arch
 
 	suite=$(host_suite)
 	sysroot=$cache/sysroot-$suite-$arch
-	cached "$sysroot" unpack_with_deps "$suite" "$arch" libc6-dev libgpiod-dev libfreetype-dev
+	cached "$sysroot" fetch_sysroot "$suite"
+	[ -e "$out" ] || note "building ipdctl for $arch"
 	locked "$out" build_userspace "$out" "$sysroot"
 	add_libraries "$sysroot" "$root/usr/bin/ipdctl"
 }
 
 add_user_space() {
 	add_busybox
-	if [ -d "$top/tools/board/viewer" ] && { ((all_tests)) || is_named ipd-view; }; then
+	add_tests
+	if ((all_tests || interactive)) || is_named ipdctl || is_named libipd; then
+		add_userspace
+	fi
+	if ((all_tests || interactive)) || is_named ipd-view; then
 		add_programs "$arch" usr/bin ipd-view
 	fi
-	add_tests
-	[ ! -e "$top/userspace/Makefile" ] || add_userspace
 }

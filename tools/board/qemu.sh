@@ -4,6 +4,8 @@
 
 # shellcheck source=tools/board/console.sh
 . "$top/tools/board/console.sh"
+# shellcheck source=tools/board/terminal.sh
+. "$top/tools/board/terminal.sh"
 
 # select_machine: sets $qemu, the command, and adds to $cmdline.
 select_machine() {
@@ -18,15 +20,6 @@ select_machine() {
 	((!icount)) || qemu+=(-icount 'shift=0,sleep=off' -rtc clock=vm -seed 1)
 	qemu+=("${qemu_args[@]}")
 	cmdline="console=ttyAMA0 panic=-1 nokaslr mitigations=off cryptomgr.notests $cmdline"
-}
-
-# boot_on_terminal: the user's terminal is the board's console.
-boot_on_terminal() {
-	local size
-
-	size=$(stty size) || die "--interactive needs a terminal"
-	"${qemu[@]}" -append "loglevel=1 ipd_terminal=${size/ /x} TERM=${TERM:-vt100} $cmdline" \
-		-chardev stdio,id=console,signal=off -serial chardev:console
 }
 
 boot_and_judge() {
@@ -47,6 +40,7 @@ boot_and_judge() {
 # boot TREE INITRAMFS
 boot() {
 	qemu+=(-kernel "$kernel_dir/Image" -dtb "$1" -initrd "$2")
+	((!progress)) || note "booting Linux $release"
 	if ((interactive)); then
 		boot_on_terminal
 	else

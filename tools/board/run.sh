@@ -31,15 +31,17 @@ What is on it
   --source DIR          build the drivers from another copy of the project
   --mutate FILE SCRIPT  build them with FILE edited by "sed -E SCRIPT"; repeatable
   --cflags FLAGS        build them with these compiler flags
-  --all-tests           every test program, not only those that the command or
-                        a script names; /usr/bin32/NAME names a 32-bit build
+  --all-tests           every test, ipdctl and ipd-view, not only those that the
+                        command or a file names; /usr/bin32/NAME names a 32-bit test
 
 The run
   --timeout SECONDS     of the host's time, from boot (default: 300; debug: 900)
   --expect ENDING       the command is to end in a "panic" or a "shutdown"
   --out DIR             copy what the command leaves in /out to DIR
   --log FILE            where to keep the kernel's log
-  --interactive         on this terminal, with no checks and no time limit
+  --interactive         on this terminal, under the live displays, with no checks
+                        and no time limit
+  --progress            say when the board boots
 EOF
 }
 
@@ -55,7 +57,7 @@ EOF
 . "$top/tools/board/qemu.sh"
 
 source=$top kernel=${IPD_KERNEL:-6.12} machine=virt
-icount=0 interactive=0 load_drivers=1 all_tests=0
+icount=0 interactive=0 progress=0 load_drivers=1 all_tests=0
 smp='' dtb='' cmdline='' cflags='' timeout_s='' expect='' out='' kernel_log=${IPD_KERNEL_LOG-}
 trees=() qemu_args=() additions=() modules=() kbuild_dirs=() mutations=()
 
@@ -87,6 +89,7 @@ while [ "${1-}" != -- ]; do
 	-h | --help) usage && exit ;;
 	--icount) icount=1 ;;
 	--interactive) interactive=1 ;;
+	--progress) progress=1 ;;
 	--no-drivers) load_drivers=0 ;;
 	--all-tests) all_tests=1 ;;
 	--mutate) mutations+=("${2-}" "${3?--mutate needs a file and a script}") && shift 2 ;;

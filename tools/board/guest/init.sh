@@ -30,13 +30,16 @@ load_modules() {
 	done </etc/modules
 }
 
+run_on_terminal() {
+	stty rows "${ipd_terminal%x*}" cols "${ipd_terminal#*x}" iutf8
+	LANG=C.UTF-8 ipd-view sh /command
+	# Not even "Power down".
+	echo 0 >/proc/sys/kernel/printk
+	poweroff -f
+}
+
 run_command() {
-	if [ -n "$ipd_terminal" ]; then
-		stty rows "${ipd_terminal%x*}" cols "${ipd_terminal#*x}"
-		setsid cttyhack sh /command
-	else
-		setsid sh /command </dev/null
-	fi
+	setsid sh /command </dev/null
 	tell "status $?"
 	kill -KILL -1 2>/dev/null
 }
@@ -83,6 +86,7 @@ if [ -z "$ipd_terminal" ]; then
 	dmesg -n 7
 fi
 load_modules
+[ -z "$ipd_terminal" ] || run_on_terminal
 run_command
 send_files
 check_leaks
