@@ -88,6 +88,7 @@ int devm_sim_register(struct device *dev, struct sim *sim, const char *const *pi
 
 static struct platform_driver *const sim_drivers[] = {
 	&msd_driver,
+	&pd_driver,
 };
 
 static int __init sim_init(void)

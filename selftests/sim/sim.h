@@ -81,6 +81,7 @@ struct sim {
 
 /* msd-probe.c */
 extern struct platform_driver msd_driver;
+extern struct platform_driver pd_driver;
 
 /* sim-core.c */
 int devm_sim_register(struct device *dev, struct sim *sim, const char *const *pin_names,
