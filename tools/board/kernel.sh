@@ -47,7 +47,7 @@ relocate_headers() {
 	local headers=$dir/usr/src/linux-headers-$release
 
 	common=$(echo "$dir"/usr/src/linux-headers-*-common*)
-	echo "include $common/Makefile" >"$headers/Makefile"
+	sed -i "s|/usr/src/|$dir&|" "$headers/Makefile"
 	ln -s "$headers" "$dir/build"
 	ln -s "$common/include/dt-bindings" "$dir/dt-bindings"
 }
@@ -79,6 +79,7 @@ fetch_kernel() {
 	ln -s "$image" "$dir/Image"
 	ln -s "$dtbs" "$dir/dtbs"
 	relocate_headers "$dir" "$release"
+	[ "$arch" != armhf ] || rebuild_modpost "$dir"
 }
 
 # need_board_packages ARCH: all at once, to ask for sudo once.

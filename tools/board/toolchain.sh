@@ -37,6 +37,21 @@ fetch_kbuild() {
 	! needs_own_toolchain || fetch_toolchain "$1"
 }
 
+# rebuild_modpost DIR: on a 64-bit host, Debian's takes the pointers in a 32-bit
+# module's device tables to have 64 bits.
+rebuild_modpost() {
+	local dir=$1/modpost
+
+	need_packages gcc libc6-dev
+	need_linux_source
+	mkdir -p "$dir/scripts"
+	cp -r "$linux_source/scripts/mod" "$dir/scripts"
+	ln -s "$linux_source/include" "$dir/include"
+	kbuild M="$dir/scripts/mod" W= KCFLAGS= HOSTCFLAGS="-I$linux_source/scripts/include"
+	cp "$dir/scripts/mod/modpost" "$1/build/scripts/mod/modpost"
+	rm -r "$dir"
+}
+
 kernel_compiler() {
 	if needs_own_toolchain; then
 		realpath "$kernel_dir/toolchain/gcc"
