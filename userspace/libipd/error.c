@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The message that goes with a failure. */
+
+#include <grp.h>
+#include <stdarg.h>
+#include <sys/stat.h>
+
+#include "util.h"
+
+#define IPD_ERROR_SIZE	512
+
+static _Thread_local char ipd_message[IPD_ERROR_SIZE];
+
+const char *ipd_error(void)
+{
+	return ipd_message;
+}
+
+void ipd_set_error(const char *format, ...)
+{
+	char message[IPD_ERROR_SIZE];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(message, sizeof(message), format, args);
+	va_end(args);
+	memcpy(ipd_message, message, sizeof(message));
+}
+
+static int ipd_fail_permission(const char *path, const struct stat *st)
+{
+	struct group entry, *group = NULL;
+	char buf[4096];
+
+	if (st->st_gid && (st->st_mode & 0020))
+		getgrgid_r(st->st_gid, &entry, buf, sizeof(buf), &group);
+	if (!group)
+		return ipd_fail(-EACCES,
+				"%s: permission denied; use sudo, or install the udev rule and join its group",
+				path);
+
+	return ipd_fail(-EACCES,
+			"%s: permission denied; run \"sudo adduser $USER %s\" and log in again",
+			path, group->gr_name);
+}
+
+int ipd_fail_path(const char *path)
+{
+	int err = errno ?: EIO;
+	struct stat st;
+
+	if (err == EACCES && !stat(path, &st) &&
+	    (S_ISCHR(st.st_mode) || !strncmp(path, "/sys/", strlen("/sys/"))))
+		return ipd_fail_permission(path, &st);
+
+	return ipd_fail(-err, "%s: %s", path, strerror(err));
+}

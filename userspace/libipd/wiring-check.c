@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Whether the keys of a wiring file add up to a display, and the defaults for the rest. */
+
+#include <strings.h>
+
+#include "wiring.h"
+
+static unsigned int ipd_signal_line(const struct ipd_wiring *wiring, enum ipd_signal signal)
+{
+	unsigned int i;
+
+	for (i = 0; i < wiring->pin_count; i++)
+		if (wiring->pins[i].signal == signal)
+			return wiring->pins[i].file_line;
+
+	return 0;
+}
+
+static int ipd_fail_family(const struct ipd_wiring *wiring, unsigned int line, const char *key)
+{
+	return ipd_wiring_fail(wiring, line, "%s is not for the %s, which is a %s part", key,
+			       wiring->model->name, wiring->model->serial ? "serial" : "parallel");
+}
+
+static int ipd_check_signal(struct ipd_wiring *wiring, enum ipd_signal signal)
+{
+	const struct ipd_signal_info *info = &ipd_signals[signal];
+	unsigned int i, line = ipd_signal_line(wiring, signal);
+
+	if (info->active_low && !(wiring->active_high & BIT(signal)))
+		wiring->active_low |= BIT(signal);
+
+	if (info->serial != !!wiring->model->serial)
+		return line ? ipd_fail_family(wiring, line, info->key) : 0;
+	if (!line)
+		return info->required ? ipd_wiring_fail(wiring, 0, "%s is missing", info->key) : 0;
+
+	for (i = 0; info->pin_key && i < info->min_pins; i++)
+		if (!ipd_wiring_pin(wiring, signal, i))
+			return ipd_wiring_fail(wiring, 0, "%s%u is missing", info->pin_key,
+					       info->first + i);
+
+	return 0;
+}
+
+static int ipd_check_keys(struct ipd_wiring *wiring)
+{
+	unsigned int i;
+	int ret = 0;
+
+	if (!wiring->model)
+		return ipd_wiring_fail(wiring, 0, "model is missing, as in \"model = ipd2545a\"");
+
+	for (i = IPD_KEY_SPI_HZ; i < IPD_KEYS; i++)
+		if (wiring->key_lines[i] && !wiring->model->serial)
+			return ipd_fail_family(wiring, wiring->key_lines[i], ipd_key_name(i));
+
+	for (i = 0; i < IPD_SIGNALS && !ret; i++)
+		ret = ipd_check_signal(wiring, i);
+
+	if (!ret && wiring->counts[IPD_SIGNAL_DIRECTION] && !wiring->counts[IPD_SIGNAL_RD])
+		return ipd_wiring_fail(wiring, ipd_signal_line(wiring, IPD_SIGNAL_DIRECTION),
+				       "direction needs rd");
+
+	return ret;
+}
+
+static int ipd_check_size(struct ipd_wiring *wiring)
+{
+	unsigned int enables = wiring->counts[IPD_SIGNAL_CE0] ?: wiring->counts[IPD_SIGNAL_CE1];
+	unsigned int modules = wiring->numbers[IPD_KEY_MODULES];
+	unsigned int width = wiring->numbers[IPD_KEY_WIDTH];
+	unsigned int height = wiring->numbers[IPD_KEY_HEIGHT] ?: 1;
+	unsigned int line = wiring->key_lines[IPD_KEY_WIDTH] ?: wiring->key_lines[IPD_KEY_HEIGHT];
+
+	if (width % IPD_MODULE_CELLS)
+		return ipd_wiring_fail(wiring, line, "width is a multiple of 4, not %u", width);
+
+	if (!modules)
+		modules = width ? width / IPD_MODULE_CELLS * height : enables ?: height;
+	if (modules > IPD_MAX_MODULES)
+		return ipd_wiring_fail(wiring, line, "that makes %u modules, and the limit is %d",
+				       modules, IPD_MAX_MODULES);
+	if (modules % height || (width && width * height != modules * IPD_MODULE_CELLS))
+		return ipd_wiring_fail(wiring, line, "%u modules do not make that width and height",
+				       modules);
+
+	wiring->modules = modules;
+	wiring->height = height;
+	wiring->width = modules / height * IPD_MODULE_CELLS;
+
+	return 0;
+}
+
+static int ipd_check_selects(const struct ipd_wiring *wiring)
+{
+	unsigned int count, line, ways = 0;
+	enum ipd_signal signal;
+
+	for (signal = IPD_SIGNAL_CE0; signal <= IPD_SIGNAL_SELECT; signal++) {
+		count = wiring->counts[signal];
+		line = ipd_signal_line(wiring, signal);
+		if (!count)
+			continue;
+		if (ways++)
+			return ipd_wiring_fail(wiring, line,
+					       "give only one of ce0, ce1 and select, and tie the unused enable to its level");
+		if (signal == IPD_SIGNAL_SELECT ? BIT(count) < wiring->modules :
+						  count != wiring->modules)
+			return ipd_wiring_fail(wiring, line, "%s has %u pin%s for %u module%s",
+					       ipd_signals[signal].key, count, count > 1 ? "s" : "",
+					       wiring->modules, wiring->modules > 1 ? "s" : "");
+	}
+
+	if (!ways && wiring->modules > 1 && wiring->model->parallel)
+		return ipd_wiring_fail(wiring, 0, "%u modules need ce0, ce1 or select",
+				       wiring->modules);
+
+	return 0;
+}
+
+static int ipd_check_order(struct ipd_wiring *wiring)
+{
+	unsigned int selects = wiring->counts[IPD_SIGNAL_SELECT];
+	unsigned int i, limit = selects ? BIT(selects) : wiring->modules;
+	unsigned int line = wiring->key_lines[IPD_KEY_ORDER];
+
+	if (line && wiring->order_count != wiring->modules)
+		return ipd_wiring_fail(wiring, line, "order has %u numbers for %u modules",
+				       wiring->order_count, wiring->modules);
+
+	for (i = 0; i < wiring->modules; i++) {
+		if (!line)
+			wiring->order[i] = i;
+		if (wiring->order[i] >= limit)
+			return ipd_wiring_fail(wiring, line,
+					       "order counts from 0 to %u, and has %u",
+					       limit - 1, wiring->order[i]);
+	}
+
+	return 0;
+}
+
+static const char *ipd_pin_spelling(const struct ipd_pin *pin)
+{
+	return *pin->header.name ? pin->header.name : pin->name;
+}
+
+static int ipd_check_pin(const struct ipd_wiring *wiring, struct ipd_pin *pin)
+{
+	const struct ipd_pin *other;
+
+	/* CHIP:OFFSET is a line that is not on the header, such as an expander's. */
+	if (wiring->board && !strchr(pin->name, ':') &&
+	    ipd_board_find_pin(wiring->board, pin->name, &pin->header))
+		return -EINVAL;
+
+	if (pin->header.spi && wiring->model->serial)
+		return ipd_fail(-EINVAL, "%s is reserved for SPI; pick another pin",
+				pin->header.name);
+
+	for (other = wiring->pins; other < pin; other++)
+		if (!strcasecmp(ipd_pin_spelling(other), ipd_pin_spelling(pin)))
+			return ipd_fail(-EINVAL, "%s is used twice: also for %s, on line %u",
+					ipd_pin_spelling(pin), ipd_signals[other->signal].key,
+					other->file_line);
+
+	return 0;
+}
+
+int ipd_wiring_check(struct ipd_wiring *wiring)
+{
+	unsigned int i;
+
+	for (i = 0; wiring->model && i < wiring->pin_count; i++)
+		if (ipd_check_pin(wiring, &wiring->pins[i]))
+			return ipd_wiring_locate(wiring, wiring->pins[i].file_line, -EINVAL);
+
+	return ipd_check_keys(wiring) ?: ipd_check_size(wiring) ?: ipd_check_selects(wiring) ?:
+	       ipd_check_order(wiring);
+}
