@@ -41,9 +41,9 @@ unsigned int sim_brightest(const char *label);
 const char *picture_cell(const struct picture *picture, unsigned int column, unsigned int row);
 
 /* For kselftest_harness.h: skip unless @label is simulated, and bind its driver afresh. */
-#define REQUIRE_SIMULATED(display, label) do {					\
+#define REQUIRE_SIMULATED(where, label) do {					\
 	const char *__label = (label);						\
-	struct display *__display = (display);					\
+	struct display *__display = (where);					\
 										\
 	if (!sim_exists(__label))						\
 		SKIP(return, "no simulated display '%s'", __label);		\

@@ -31,16 +31,30 @@ static bool pd_host_on_bus(const struct pd *pd, const struct pd_signals *signals
 	return pd->transceiver ? !signals->to_host : signals->host_drives;
 }
 
-static const char *pd_conflict(const struct pd *pd, const struct pd_signals *signals)
+static bool pd_answers_differ(struct pd *pd, const struct pd_signals *signals)
+{
+	u64 enabled = signals->enabled;
+	u8 first = *pd_module_register(pd_next_module(pd, &enabled), signals->address);
+
+	while (enabled)
+		if (*pd_module_register(pd_next_module(pd, &enabled), signals->address) != first)
+			return true;
+
+	return false;
+}
+
+static const char *pd_conflict(struct pd *pd, const struct pd_signals *signals)
 {
 	if (signals->enabled && signals->read && signals->write)
 		return "mode: RD and WR are both low";
-	if (pd_reading(signals) && (signals->enabled & (signals->enabled - 1)))
-		return "contention: several modules are read at once";
 	if (pd_reading(signals) && pd_host_on_bus(pd, signals))
 		return "contention: the host drives the bus in a read";
 	if (signals->to_host && signals->host_drives)
 		return "contention: the host drives against the transceiver";
+	if (pd_reading(signals) && pd_answers_differ(pd, signals))
+		return "contention: modules that are read at once disagree";
+	if (pd_reading(signals) && (signals->enabled & (signals->enabled - 1)))
+		return "mode: several modules are read at once";
 	if (pd_writing(signals) && (signals->to_host || signals->host_drives != 0xff))
 		return "mode: the data lines float in a write";
 

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Builds a simulated bank of parallel modules from its device tree node. */
+/* A simulated bank's device: built from its node, and a witness of suspend and shutdown. */
 
 #include <linux/mod_devicetable.h>
 #include <linux/of.h>
+#include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/string.h>
+#include <linux/string_helpers.h>
 
 #include "pd.h"
 
@@ -126,6 +128,7 @@ static int pd_probe(struct platform_device *pdev)
 	pd->model = part->model;
 	pd->colour = part->colour;
 	raw_spin_lock_init(&pd->lock);
+	platform_set_drvdata(pdev, pd);
 
 	ret = pd_read_layout(pd, dev) ?: pd_read_wiring(pd, dev) ?: pd_name_pins(pd, dev);
 	if (ret < 0)
@@ -140,6 +143,31 @@ static int pd_probe(struct platform_device *pdev)
 
 	return pd_add_children(pd);
 }
+
+/* The display, which uses its GPIOs, has been shut down before. */
+static void pd_shutdown(struct platform_device *pdev)
+{
+	struct pd *pd = platform_get_drvdata(pdev);
+
+	pr_warn("ipd-sim: %s at shutdown: %u lit, %u violations, VCC %s\n", pd->sim.label,
+		pd_lit_modules(pd), pd->sim.violations, str_on_off(pd->powered));
+}
+
+static int pd_suspend_late(struct device *dev)
+{
+	struct pd *pd = dev_get_drvdata(dev);
+	unsigned long flags = pd_enter(pd);
+
+	pd->stats.sleeps++;
+	pd->stats.lit_asleep += pd_lit_modules(pd);
+	pd_leave(pd, flags);
+
+	return 0;
+}
+
+static const struct dev_pm_ops pd_pm_ops = {
+	.suspend_late = pd_suspend_late,
+};
 
 #define PD_PART(name, family, colour) {							\
 	.compatible = "ipd-sim," #name,							\
@@ -169,6 +197,8 @@ struct platform_driver pd_driver = {
 	.driver = {
 		.name = "ipd-sim-parallel",
 		.of_match_table = pd_of_match,
+		.pm = pm_sleep_ptr(&pd_pm_ops),
 	},
 	.probe = pd_probe,
+	.shutdown = pd_shutdown,
 };

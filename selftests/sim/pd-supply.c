@@ -31,6 +31,16 @@ void pd_switch(struct pd *pd, bool on)
 	pd_settle(pd);
 }
 
+unsigned int pd_lit_modules(const struct pd *pd)
+{
+	unsigned int i, lit = 0;
+
+	for (i = 0; pd->powered && i < pd->count; i++)
+		lit += pd_module_face(&pd->modules[i], 0, false) != PD_FACE_DARK;
+
+	return lit;
+}
+
 static int pd_supply_switch(struct regulator_dev *rdev, bool on)
 {
 	struct pd *pd = rdev_get_drvdata(rdev);

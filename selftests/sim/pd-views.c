@@ -166,6 +166,7 @@ static int pd_stats_show(struct seq_file *s, void *unused)
 	seq_printf(s, "writes %llu\nstores %llu\nchanges %llu\nreads %llu\n", pd->stats.writes,
 		   pd->stats.stores, pd->stats.changes, pd->stats.reads);
 	seq_printf(s, "resets %llu\nreset_ns %llu\n", pd->stats.resets, pd->stats.reset_ns);
+	seq_printf(s, "sleeps %llu\nlit_asleep %llu\n", pd->stats.sleeps, pd->stats.lit_asleep);
 	seq_printf(s, "powered %d\ndriven_pins %u\nout_of_step %u\n", pd->powered,
 		   (unsigned int)bitmap_weight(pd->driven, SIM_MAX_PINS), out_of_step);
 	pd_leave(pd, flags);

@@ -120,6 +120,8 @@ struct pd_times {
  * @reads: read cycles
  * @resets: reset pulses
  * @reset_ns: the length of the last
+ * @sleeps: times that the system went to sleep
+ * @lit_asleep: modules that it left lit, in all
  */
 struct pd_stats {
 	u64 writes;
@@ -128,6 +130,8 @@ struct pd_stats {
 	u64 reads;
 	u64 resets;
 	u64 reset_ns;
+	u64 sleeps;
+	u64 lit_asleep;
 };
 
 /**
@@ -219,6 +223,7 @@ void pd_bus_sample(struct pd *pd);
 /* pd-supply.c */
 void pd_power_up(struct pd *pd, unsigned int position);
 void pd_switch(struct pd *pd, bool on);
+unsigned int pd_lit_modules(const struct pd *pd);
 
 int pd_add_supply(struct pd *pd, struct device_node *node);
 void pd_add_views(struct pd *pd);

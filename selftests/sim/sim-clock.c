@@ -11,13 +11,19 @@
 #include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/moduleparam.h>
+#include <linux/string.h>
 #include <linux/time64.h>
 
+#include "sim-delay.h"
 #include "sim.h"
 
 static bool count_delays;
 module_param(count_delays, bool, 0444);
 MODULE_PARM_DESC(count_delays, "Judge timing by the delays that the driver asks for");
+
+static char omit[80];
+module_param_string(omit, omit, sizeof(omit), 0644);
+MODULE_PARM_DESC(omit, "The IPD_SIM_DELAY() to leave out, as FILE:LINE:EXPRESSION");
 
 static atomic64_t sim_delayed_ns;
 
@@ -31,8 +37,6 @@ u64 sim_delays_ns(void)
 	return atomic64_read(&sim_delayed_ns);
 }
 
-void ipd_sim_ndelay(unsigned long ns);
-
 /* At its shortest: ndelay() rounds down to whole timer ticks, and starts in mid-tick. */
 void ipd_sim_ndelay(unsigned long ns)
 {
@@ -42,3 +46,9 @@ void ipd_sim_ndelay(unsigned long ns)
 	ndelay(ns);
 }
 EXPORT_SYMBOL_GPL(ipd_sim_ndelay);
+
+unsigned int ipd_sim_unless_omitted(const char *place, unsigned int ns)
+{
+	return sysfs_streq(place, omit) ? 0 : ns;
+}
+EXPORT_SYMBOL_GPL(ipd_sim_unless_omitted);

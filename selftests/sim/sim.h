@@ -81,6 +81,8 @@ struct sim {
 
 /* msd-probe.c */
 extern struct platform_driver msd_driver;
+
+/* pd-probe.c */
 extern struct platform_driver pd_driver;
 
 /* sim-core.c */

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The Kselftest harness, with the patience that an emulator on a loaded host needs. */
+#ifndef _IPD_TEST_HARNESS_H
+#define _IPD_TEST_HARNESS_H
+
+#include <kselftest_harness.h>
+
+#undef TEST_TIMEOUT_DEFAULT
+#define TEST_TIMEOUT_DEFAULT	300
+
+/* A suite sets IPD_EXACT_TIME if it boots with --icount. */
+#define REQUIRE_EXACT_TIME() do {					\
+	if (!getenv("IPD_EXACT_TIME"))					\
+		SKIP(return, "needs simulated time");			\
+} while (0)
+
+#endif /* _IPD_TEST_HARNESS_H */
