@@ -98,13 +98,22 @@ static void ipd_scan_set_error(struct ipd_scan *scan, int error)
 	if (!error && !scan->error)
 		return;
 
+	if (!scan->error && __ratelimit(&scan->error_log))
+		dev_err(&scan->spi->dev, "scan failed, display dark: %pe\n", ERR_PTR(error));
+
 	WRITE_ONCE(scan->error, error);
-	if (error) {
+	if (error)
 		WRITE_ONCE(scan->errors, scan->errors + 1);
-		dev_err_ratelimited(&scan->spi->dev, "scan failed, display dark: %pe\n",
-				    ERR_PTR(error));
-	}
 	wake_up_all(&scan->verdict);
+}
+
+static void ipd_scan_note_stall(struct ipd_scan *scan, ktime_t dark)
+{
+	if (__ratelimit(&scan->stall_log))
+		dev_warn(&scan->spi->dev, "scan stalled, display dark for %lld ms\n",
+			 ktime_to_ms(dark));
+
+	WRITE_ONCE(scan->stalls, scan->stalls + 1);
 }
 
 static int ipd_scan_shift(struct ipd_scan *scan, unsigned int phase, unsigned int column)
@@ -120,14 +129,16 @@ static int ipd_scan_shift(struct ipd_scan *scan, unsigned int phase, unsigned in
 /* Lights a column that was ready at @now, in its slot. */
 static int ipd_scan_light(struct ipd_scan *scan, unsigned int column, ktime_t now, u32 on_ns)
 {
-	ktime_t start = max(scan->next_slot, scan->cooled);
+	/* However slow the bus and short the on-time, leave the CPU for half a slot. */
+	ktime_t due = max_t(ktime_t, scan->next_slot, now + scan->slot_ns / 2 - on_ns);
+	ktime_t start = max(due, scan->cooled);
 	struct ipd_slot *slot = &scan->slot;
 	bool at_once;
 	u64 cooling_ns;
 	int ret;
 
 	/* Starting a little early is cheaper than one more interrupt. */
-	at_once = now >= scan->cooled && now + IPD_SLACK(scan->slot_ns) >= scan->next_slot;
+	at_once = now >= scan->cooled && now + IPD_SLACK(scan->slot_ns) >= due;
 	ret = ipd_slot_run(slot, column, at_once ? 0 : start, on_ns);
 	scan->next_slot = (at_once ? now : start) + scan->slot_ns;
 
@@ -171,11 +182,8 @@ static int ipd_scan_once(struct ipd_scan *scan, unsigned int phase, ktime_t sinc
 
 		now = ktime_get();
 		shortest_ns = min(shortest_ns, now - since);
-		if (now - since > IPD_STALL_NS) {
-			WRITE_ONCE(scan->stalls, scan->stalls + 1);
-			dev_warn_ratelimited(&scan->spi->dev, "scan stalled, display dark for %lld ms\n",
-					     ktime_ms_delta(now, since));
-		}
+		if (now - since > IPD_STALL_NS)
+			ipd_scan_note_stall(scan, now - since);
 
 		ret = ipd_scan_light(scan, column, now, on_ns);
 		if (ret)
@@ -337,6 +345,8 @@ int ipd_scan_probe(struct ipd_scan *scan)
 
 	spin_lock_init(&scan->frame_lock);
 	init_waitqueue_head(&scan->verdict);
+	ratelimit_default_init(&scan->error_log);
+	ratelimit_default_init(&scan->stall_log);
 
 	scan->thread = kthread_create(ipd_scan_thread, scan, "ipd/%s", dev_name(dev));
 	if (IS_ERR(scan->thread))

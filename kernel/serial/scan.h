@@ -3,6 +3,7 @@
 #ifndef _IPD_SCAN_H
 #define _IPD_SCAN_H
 
+#include <linux/ratelimit.h>
 #include <linux/spi/spi.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
@@ -26,6 +27,8 @@
  * @scans: completed scans
  * @errors: failed calls to the bus or the lines
  * @stalls: times that the bus or the thread was late enough to be seen
+ * @error_log: limits this display's log lines, so that it silences no other
+ * @stall_log: likewise
  * @frame: the frame being scanned
  * @next_slot: when the next slot starts
  * @cooled: before this, the packages have not shed the last slot's heat
@@ -51,6 +54,8 @@ struct ipd_scan {
 	u32 scans;
 	u32 errors;
 	u32 stalls;
+	struct ratelimit_state error_log;
+	struct ratelimit_state stall_log;
 	struct ipd_frame *frame;
 	ktime_t next_slot;
 	ktime_t cooled;
