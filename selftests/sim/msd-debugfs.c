@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What tests see of a simulated chain, and what they can do to it. */
 
+#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
@@ -135,9 +136,24 @@ static int msd_ambient_set(void *data, u64 ambient_mc)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(msd_ambient_fops, NULL, msd_ambient_set, "%llu\n");
 
+/* Makes a timer late, as another driver might. */
+static int msd_irqs_off_set(void *unused, u64 us)
+{
+	if (us > USEC_PER_MSEC)
+		return -EINVAL;
+
+	local_irq_disable();
+	udelay(us);
+	local_irq_enable();
+
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(msd_irqs_off_fops, NULL, msd_irqs_off_set, "%llu\n");
+
 void msd_add_debugfs(struct msd *msd)
 {
 	debugfs_create_file("picture", 0444, msd->sim.dir, msd, &msd_picture_fops);
 	debugfs_create_file("stats", 0644, msd->sim.dir, msd, &msd_stats_fops);
 	debugfs_create_file_unsafe("ambient_mc", 0200, msd->sim.dir, msd, &msd_ambient_fops);
+	debugfs_create_file_unsafe("irqs_off_us", 0200, msd->sim.dir, NULL, &msd_irqs_off_fops);
 }

@@ -13,6 +13,7 @@
 
 struct msd_sensor {
 	atomic_t reading_mc;
+	atomic_t reads;
 	bool broken;
 };
 
@@ -20,6 +21,7 @@ static int msd_sensor_read(struct thermal_zone_device *zone, int *temperature_mc
 {
 	struct msd_sensor *sensor = thermal_zone_device_priv(zone);
 
+	atomic_inc(&sensor->reads);
 	if (READ_ONCE(sensor->broken))
 		return -EIO;
 
@@ -41,6 +43,7 @@ int msd_add_sensor(struct msd *msd)
 
 	atomic_set(&sensor->reading_mc, msd->heat.ambient_mc);
 	debugfs_create_atomic_t("sensor_mc", 0600, msd->sim.dir, &sensor->reading_mc);
+	debugfs_create_atomic_t("sensor_reads", 0400, msd->sim.dir, &sensor->reads);
 	debugfs_create_bool("sensor_fault", 0600, msd->sim.dir, &sensor->broken);
 
 	return PTR_ERR_OR_ZERO(devm_thermal_of_zone_register(msd->sim.dev, 0, sensor,

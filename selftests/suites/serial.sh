@@ -1,0 +1,26 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The serial driver's Kselftests, on simulated chains.
+# kernels: all
+# quick
+set -eu -o pipefail
+
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/../../tools/lib.sh"
+
+trees=$top/selftests/trees
+programs='serial_simulator serial_refusals serial_wiring serial_settings serial_ioctl serial_power'
+programs+=' serial_scan serial_dark'
+[ "${IPD_KERNEL-}" = armhf ] || programs+=' /usr/bin32/serial_ioctl'
+
+# The debug kernel is there for races, which need two CPUs at once. Tests of time skip on it.
+board=("$top/tools/board/run.sh" --module spidev) prelude=:
+if [ "${IPD_KERNEL-}" != debug ]; then
+	board+=(--icount) prelude='echo 1 >/sys/module/ipd_sim/parameters/exact_clock'
+	tap_relay lengths "${board[@]}" -t "$trees/serial-lengths.dtsi" -- "$prelude; serial_lengths"
+fi
+
+tap_relay serial "${board[@]}" -t "$trees/serial.dtsi" -t "$trees/serial-refused.dtsi" \
+	-t "$trees/serial-bare.dtsi" -- \
+	"$prelude; for test in $programs; do \$test || status=1; done; exit \$status"
+tap_done
