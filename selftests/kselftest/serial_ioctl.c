@@ -5,8 +5,12 @@
 
 #define FIRST_PRIVATE	0xf0000
 
-static const struct ipd_glyph rocket = { 0x1f680, { 0x01, 0x03, 0x06, 0x1c, 0x0c, 0x14, 0x10 } };
-static const struct ipd_glyph own_a = { 'A', { 0x18, 0x14, 0x12, 0x1f, 0x10, 0x10, 0x00 } };
+static const struct ipd_glyph rocket = {
+	.code = 0x1f680, .rows = { 0x01, 0x03, 0x06, 0x1c, 0x0c, 0x14, 0x10 },
+};
+static const struct ipd_glyph own_a = {
+	.code = 'A', .rows = { 0x18, 0x14, 0x12, 0x1f, 0x10, 0x10, 0x00 },
+};
 
 static int load(const struct display *display, const struct ipd_glyph *glyphs, unsigned int count,
 		unsigned int flags)
@@ -60,7 +64,8 @@ TEST_F(dots, glyphs_have_a_limit)
 	/* Not in order, and each with its number in its dots. */
 	for (i = 0; i <= IPD_MAX_GLYPHS; i++)
 		many[i] = (struct ipd_glyph) {
-			FIRST_PRIVATE + (i ^ 0xfff), { 1, i % 32, i / 32 % 32, i / 1024 }
+			.code = FIRST_PRIVATE + (i ^ 0xfff),
+			.rows = { 1, i % 32, i / 32 % 32, i / 1024 },
 		};
 
 	EXPECT_EQ(-ENOSPC, load(DISPLAY, many, IPD_MAX_GLYPHS + 1, 0));
@@ -119,7 +124,8 @@ TEST_F(dots, bad_frame_changes_nothing)
 	const struct ipd_buffer good = { .data = (uintptr_t)&frame, .size = 28 };
 	const struct ipd_buffer nowhere = { .size = 28 };
 	const struct ipd_buffer bad[] = {
-		{ good.data, 0 }, { good.data, 27 }, { good.data, 29 }, { good.data, 28, 1 },
+		{ good.data, 0, 0 }, { good.data, 27, 0 }, { good.data, 29, 0 },
+		{ good.data, 28, 1 },
 	};
 	unsigned int i;
 

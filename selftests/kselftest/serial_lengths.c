@@ -18,8 +18,10 @@ TEST(from_1_to_64_packages)
 		long long wire_ns = (packages * 28 + 7) / 8 * 8 * NS_PER_BIT;
 		long long limit_ppm = 200000 * (MSD_SLOT_NS - wire_ns) / MSD_SLOT_NS;
 		const char *stats;
+		char label[16];
 
-		ASSERT_EQ(0, display_find(&display, format("length%u", packages)));
+		snprintf(label, sizeof(label), "length%u", packages);
+		ASSERT_EQ(0, display_find(&display, label));
 		ASSERT_EQ(4 * packages, msd_cells(&display));
 		ASSERT_EQ(0, msd_show_noise(&display, &frame, packages));
 

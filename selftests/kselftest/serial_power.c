@@ -200,15 +200,16 @@ TEST_F(abuse, quick_changes_stay_within_the_rating)
 
 TEST_F(abuse, late_timers_stay_within_the_rating)
 {
+	long long on_ns;
 	unsigned int i;
 
 	SET("lamp_test", "1");
-	msd_measure(LABEL, 0);
+	on_ns = number_after(msd_measure(LABEL, 20), "longest_lit_ns");
 	for (i = 0; i < 100; i++) {
 		SIM_SET("irqs_off_us", "400");
 		usleep(150);
 	}
-	EXPECT_GT(sim_stat(LABEL, "longest_lit_ns"), sim_stat(LABEL, "column1_min_ns") + 100000);
+	EXPECT_GT(sim_stat(LABEL, "longest_lit_ns"), on_ns + 100000);
 	EXPECT_LE(sim_stat(LABEL, "peak_power_uw"), 910000);
 }
 

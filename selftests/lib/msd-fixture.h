@@ -35,9 +35,11 @@ static inline void msd_finish(struct __test_metadata *_metadata, struct display 
 	FIXTURE_TEARDOWN(name) { msd_finish(_metadata, DISPLAY); }	\
 	FIXTURE_SETUP(name)						\
 	{								\
+		struct display *display = DISPLAY;			\
+									\
 		if (!(condition))					\
 			SKIP(return, reason);				\
-		REQUIRE_SIMULATED(DISPLAY, LABEL);			\
+		REQUIRE_SIMULATED(display, LABEL);			\
 		ASSERT_EQ(0, sim_set(LABEL, "stats", "0"));		\
 	}								\
 	struct display
