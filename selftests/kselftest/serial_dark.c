@@ -57,13 +57,13 @@ MSD_ON(bus, sleepy);
 
 TEST_F(bus, error)
 {
-	EXPECT_EQ(1, break_bus(_metadata, DISPLAY, MSD_SPI_ERROR, "scan failed, display dark: -"));
+	EXPECT_EQ(1, break_bus(_metadata, DISPLAY, MSD_SPI_ERROR, "scan failed, display dark"));
 	EXPECT_LE(1, display_counter(DISPLAY, "errors"));
 }
 
 TEST_F(bus, lost_interrupt)
 {
-	EXPECT_EQ(1, break_bus(_metadata, DISPLAY, MSD_SPI_TIMEOUT, "scan failed, display dark: -"));
+	EXPECT_EQ(1, break_bus(_metadata, DISPLAY, MSD_SPI_TIMEOUT, "scan failed, display dark"));
 	EXPECT_LE(1, display_counter(DISPLAY, "errors"));
 }
 

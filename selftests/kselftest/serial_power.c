@@ -179,8 +179,9 @@ static int change_something(const struct display *display, unsigned int *seed)
 		{ "lamp_test", "0" }, { "lamp_test", "1" }, { "blink", "0" }, { "blink", "1" },
 		{ "brightness", "0" }, { "brightness", "254" }, { "brightness", "255" },
 		{ "highlight", "cursor" }, { "highlight", "alternate" }, { "highlight", "off" },
-		{ "message", "\n" }, { "message", "." }, { "message", "████" },
-		{ "message", "\033[5m...." }, { "message", "....████" }, { "scroll_step_ms", "1" },
+		{ "message", "\n" }, { "message", "." }, { "message", "\033[5m...." },
+		{ "message", "████" }, { "message", "....████" },
+		{ "scroll_step_ms", "1" },
 	};
 	const char *const *change = changes[rand_r(seed) % ARRAY_SIZE(changes)];
 

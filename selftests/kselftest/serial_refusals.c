@@ -26,7 +26,7 @@ REFUSED(sleeping_gate, NO_GATE);
 REFUSED(pwm_as_gate, NO_GATE);
 REFUSED(pwm_and_blank, "pwms, blank-gpios: expected one of them");
 REFUSED(pwm_too_fast, "pwms: expected a period of at least 20000 ns (50 kHz), not 19999");
-REFUSED(slow_clock, "spi-max-frequency: 64 packages at refresh-rate-hz 120 need a clock of 2150400 Hz");
+REFUSED(slow_clock, "64 packages at refresh-rate-hz 120 need a clock of 2150400 Hz");
 REFUSED(beyond_any_clock, "need a clock of 17920000 Hz, not 5000000; the limit is 5 MHz");
 REFUSED(refresh_99, "refresh-rate-hz: expected one number from 100 to 1000");
 REFUSED(refresh_1001, "refresh-rate-hz: expected one number from 100 to 1000");

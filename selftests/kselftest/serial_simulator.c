@@ -15,10 +15,16 @@
 
 enum { COL1 = 1 << 0, COL2 = 1 << 1, VB = 1 << 5, CLK = 1 << 6, DIN = 1 << 7, PINS = 8 };
 
-FIXTURE(chain) {
+struct host {
 	int spi;
 	int lines;
 };
+
+FIXTURE(chain) {
+	struct host host;
+};
+
+#define HOST	(&self->host)
 
 static int open_device(const char *pattern)
 {
@@ -33,31 +39,31 @@ static int open_device(const char *pattern)
 	return fd;
 }
 
-static void set_pins(FIXTURE_DATA(chain) *self, unsigned int mask, unsigned int levels)
+static void set_pins(const struct host *host, unsigned int mask, unsigned int levels)
 {
 	struct gpio_v2_line_values values = { .bits = levels, .mask = mask };
 
-	if (ioctl(self->lines, GPIO_V2_LINE_SET_VALUES_IOCTL, &values))
+	if (ioctl(host->lines, GPIO_V2_LINE_SET_VALUES_IOCTL, &values))
 		abort();
 }
 
-static void shift(FIXTURE_DATA(chain) *self, uint8_t mode, uint32_t hz, const uint8_t *bytes)
+static void shift(const struct host *host, uint8_t mode, uint32_t hz, const uint8_t *bytes)
 {
-	if (ioctl(self->spi, SPI_IOC_WR_MODE, &mode) ||
-	    ioctl(self->spi, SPI_IOC_WR_MAX_SPEED_HZ, &hz) ||
-	    write(self->spi, bytes, CHAIN_BYTES) != CHAIN_BYTES)
+	if (ioctl(host->spi, SPI_IOC_WR_MODE, &mode) ||
+	    ioctl(host->spi, SPI_IOC_WR_MAX_SPEED_HZ, &hz) ||
+	    write(host->spi, bytes, CHAIN_BYTES) != CHAIN_BYTES)
 		abort();
 }
 
 /* Scans what has been shifted in, with no time between the columns. */
-static void scan(FIXTURE_DATA(chain) *self, unsigned int scans)
+static void scan(const struct host *host, unsigned int scans)
 {
 	unsigned int i;
 
 	for (i = 0; i < scans * IPD_GLYPH_COLUMNS; i++) {
-		set_pins(self, 0x1f, 1 << i % IPD_GLYPH_COLUMNS);
+		set_pins(host, 0x1f, 1 << i % IPD_GLYPH_COLUMNS);
 		usleep(1500);
-		set_pins(self, 0x1f, 0);
+		set_pins(host, 0x1f, 0);
 	}
 }
 
@@ -85,14 +91,14 @@ FIXTURE_SETUP(chain)
 	if (!sim_exists(CHAIN))
 		SKIP(return, "no simulated chain '" CHAIN "'");
 
-	self->spi = open_device(CHAIN_DIR "/spi_master/*/*/spidev/*");
-	ASSERT_LE(0, self->spi);
+	self->host.spi = open_device(CHAIN_DIR "/spi_master/*/*/spidev/*");
+	ASSERT_LE(0, self->host.spi);
 	chip = open_device(CHAIN_DIR "/gpiochip*");
 	ASSERT_EQ(0, ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request));
 	close(chip);
-	self->lines = request.fd;
+	self->host.lines = request.fd;
 
-	set_pins(self, VB, VB);
+	set_pins(HOST, VB, VB);
 	sleep_ms(100);
 	ASSERT_EQ(0, sim_restart(CHAIN));
 }
@@ -100,8 +106,8 @@ FIXTURE_SETUP(chain)
 FIXTURE_TEARDOWN(chain)
 {
 	EXPECT_STREQ("", sim_get(CHAIN, "violations"));
-	close(self->lines);
-	close(self->spi);
+	close(self->host.lines);
+	close(self->host.spi);
 }
 
 TEST_F(chain, first_bit_is_the_bottom_row_of_the_last_character)
@@ -110,58 +116,58 @@ TEST_F(chain, first_bit_is_the_bottom_row_of_the_last_character)
 	static const uint8_t bytes[CHAIN_BYTES] = { 0xf8, [CHAIN_BYTES - 1] = 0x02 };
 	struct msd_frame frame = { .cells[0][1] = 0x1f, .cells[11][6] = 0x1f };
 
-	shift(self, SPI_MODE_1, 5000000, bytes);
-	EXPECT_TRUE(EVENTUALLY((scan(self, 2), msd_shows(CHAIN, &frame))));
+	shift(HOST, SPI_MODE_1, 5000000, bytes);
+	EXPECT_TRUE(EVENTUALLY((scan(HOST, 2), msd_shows(CHAIN, &frame))));
 }
 
 TEST_F(chain, ghosting)
 {
-	set_pins(self, COL1, COL1);
-	shift(self, SPI_MODE_1, 4000000, nothing);
+	set_pins(HOST, COL1, COL1);
+	shift(HOST, SPI_MODE_1, 4000000, nothing);
 	EXPECT_TRUE(reported("ghosting"));
-	set_pins(self, CLK, CLK);
+	set_pins(HOST, CLK, CLK);
 	EXPECT_TRUE(reported("ghosting"));
 
-	set_pins(self, VB, 0);
-	set_pins(self, CLK, 0);
-	set_pins(self, COL1, 0);
+	set_pins(HOST, VB, 0);
+	set_pins(HOST, CLK, 0);
+	set_pins(HOST, COL1, 0);
 }
 
 TEST_F(chain, wrong_edge)
 {
-	shift(self, SPI_MODE_0, 4000000, nothing);
+	shift(HOST, SPI_MODE_0, 4000000, nothing);
 	EXPECT_TRUE(reported("wrong edge"));
-	shift(self, SPI_MODE_3, 4000000, nothing);
+	shift(HOST, SPI_MODE_3, 4000000, nothing);
 	EXPECT_TRUE(reported("wrong edge"));
-	shift(self, SPI_MODE_2, 4000000, nothing);
+	shift(HOST, SPI_MODE_2, 4000000, nothing);
 }
 
 TEST_F(chain, data_that_changes_with_the_falling_edge)
 {
-	set_pins(self, CLK, CLK);
-	set_pins(self, CLK | DIN, DIN);
+	set_pins(HOST, CLK, CLK);
+	set_pins(HOST, CLK | DIN, DIN);
 	EXPECT_TRUE(reported("hold time"));
 }
 
 TEST_F(chain, clock_too_fast)
 {
-	shift(self, SPI_MODE_1, 5000001, nothing);
+	shift(HOST, SPI_MODE_1, 5000001, nothing);
 	EXPECT_TRUE(reported("clock too fast"));
 }
 
 TEST_F(chain, two_columns)
 {
-	set_pins(self, COL1 | COL2, COL1 | COL2);
-	set_pins(self, COL1 | COL2, 0);
+	set_pins(HOST, COL1 | COL2, COL1 | COL2);
+	set_pins(HOST, COL1 | COL2, 0);
 	EXPECT_TRUE(reported("two columns"));
 }
 
 TEST_F(chain, stuck_column)
 {
-	set_pins(self, COL2, COL2);
+	set_pins(HOST, COL2, COL2);
 	sleep_ms(msd_clock_is_exact() ? 3 : 5100);
 	EXPECT_EQ(COL2, sim_stat(CHAIN, "lit"));
-	set_pins(self, COL2, 0);
+	set_pins(HOST, COL2, 0);
 	EXPECT_TRUE(reported("stuck column: 2"));
 }
 
@@ -170,31 +176,33 @@ TEST_F(chain, wrong_edge_pin_by_pin)
 	if (!msd_clock_is_exact())
 		SKIP(return, "needs an exact clock");
 
-	set_pins(self, CLK, CLK);
-	set_pins(self, CLK, 0);
-	set_pins(self, DIN, DIN);
-	set_pins(self, CLK, CLK);
+	set_pins(HOST, CLK, CLK);
+	set_pins(HOST, CLK, 0);
+	set_pins(HOST, DIN, DIN);
+	set_pins(HOST, CLK, CLK);
 	EXPECT_TRUE(reported("wrong edge"));
 }
 
 TEST_F(chain, power_and_overload)
 {
 	/* From the far end: nothing, all 28 rows, and 16, which make 20 dots a character. */
-	static const uint8_t bytes[CHAIN_BYTES] = { [4] = 0xff, 0xff, 0xff, 0xf0, 0x00, 0xff, 0xff };
+	static const uint8_t bytes[CHAIN_BYTES] = {
+		[4] = 0xff, 0xff, 0xff, 0xf0, 0x00, 0xff, 0xff,
+	};
 
 	if (!msd_clock_is_exact())
 		SKIP(return, "needs an exact clock");
 
-	shift(self, SPI_MODE_1, 4000000, bytes);
-	scan(self, 5);
+	shift(HOST, SPI_MODE_1, 4000000, bytes);
+	scan(HOST, 5);
 	EXPECT_PERMILLE(sim_stat(CHAIN, "package0_uw"), 910000, 980, 1020);
 	EXPECT_PERMILLE(sim_stat(CHAIN, "package1_uw"), 910000, 1700, 1750);
 	EXPECT_EQ(52500, sim_stat(CHAIN, "package2_uw"));
 
 	/* The next column to be lit closes the last scan. */
 	sleep_ms(100);
-	set_pins(self, COL1, COL1);
-	set_pins(self, COL1, 0);
+	set_pins(HOST, COL1, COL1);
+	set_pins(HOST, COL1, 0);
 	EXPECT_TRUE(reported("overload: package 1"));
 }
 

@@ -8,14 +8,10 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <kselftest_harness.h>
 
+#include "harness.h"
 #include "kmsg.h"
 #include "msd.h"
-
-/* In seconds; for the debug kernel on a loaded host. */
-#undef TEST_TIMEOUT_DEFAULT
-#define TEST_TIMEOUT_DEFAULT	300
 
 static inline void msd_finish(struct __test_metadata *_metadata, struct display *display)
 {
@@ -35,11 +31,9 @@ static inline void msd_finish(struct __test_metadata *_metadata, struct display 
 	FIXTURE_TEARDOWN(name) { msd_finish(_metadata, DISPLAY); }	\
 	FIXTURE_SETUP(name)						\
 	{								\
-		struct display *display = DISPLAY;			\
-									\
 		if (!(condition))					\
 			SKIP(return, reason);				\
-		REQUIRE_SIMULATED(display, LABEL);			\
+		REQUIRE_SIMULATED(DISPLAY, LABEL);			\
 		ASSERT_EQ(0, sim_set(LABEL, "stats", "0"));		\
 	}								\
 	struct display

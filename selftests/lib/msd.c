@@ -78,7 +78,7 @@ int msd_show_noise(const struct display *display, struct msd_frame *frame, unsig
 		for (row = 0; row < IPD_GLYPH_ROWS; row++) {
 			int bits = rand_r(&seed);
 
-			frame->cells[cell][row] = bits & bits >> 8 & IPD_GLYPH_ROW_MASK;
+			frame->cells[cell][row] = bits & (bits >> 8) & IPD_GLYPH_ROW_MASK;
 		}
 	}
 

@@ -76,7 +76,7 @@ static void msd_column_on(struct msd *msd, unsigned int column)
 	if (msd->shifting)
 		sim_violation(&msd->sim, "ghosting: column %u lit during a transfer", column + 1);
 	if (msd->asleep)
-		sim_violation(&msd->sim, "stuck column: %u lit while the system sleeps", column + 1);
+		sim_violation(&msd->sim, "stuck column: %u lit in system sleep", column + 1);
 
 	/* The sheet scans from column 1 to column 5. */
 	if (faded || column <= msd->last_column) {

@@ -22,7 +22,7 @@ static u8 msd_dot(const void *data, unsigned int x, unsigned int y)
 	const struct msd_snapshot *snapshot = data;
 	const struct msd *msd = snapshot->msd;
 	unsigned int abreast = msd->packages / msd->rows;
-	unsigned int digit, place;
+	unsigned int digit, place, stage;
 
 	if (msd->upside_down) {
 		x = abreast * MSD_DIGITS * MSD_COLUMNS - 1 - x;
@@ -30,9 +30,9 @@ static u8 msd_dot(const void *data, unsigned int x, unsigned int y)
 	}
 	digit = x / MSD_COLUMNS;
 	place = msd->places[y / MSD_ROWS * abreast + digit / MSD_DIGITS];
+	stage = place * MSD_STAGES + digit % MSD_DIGITS * MSD_ROWS + y % MSD_ROWS;
 
-	return msd_exposure_level(&snapshot->exposure, x % MSD_COLUMNS,
-				  place * MSD_STAGES + digit % MSD_DIGITS * MSD_ROWS + y % MSD_ROWS);
+	return msd_exposure_level(&snapshot->exposure, x % MSD_COLUMNS, stage);
 }
 
 static int msd_picture_show(struct seq_file *s, void *unused)

@@ -23,17 +23,17 @@ struct msd_part {
 };
 
 #define MSD_PART(model, ...) \
-	{ .compatible = "ipd-sim," model, .data = &(const struct msd_part){ model, __VA_ARGS__ } }
+	{ .compatible = "ipd-sim," #model, .data = &(const struct msd_part){ #model, __VA_ARGS__ } }
 
 static const struct of_device_id msd_of_match[] = {
-	MSD_PART("msd2010", "red", 435, 910, 125),
-	MSD_PART("msd2011", "yellow", 410, 860, 125),
-	MSD_PART("msd2012", "red", 410, 860, 125),
-	MSD_PART("msd2013", "green", 410, 860, 125),
-	MSD_PART("hdsp2000lp", "red", 410, 860, 100),
-	MSD_PART("hdsp2001lp", "yellow", 410, 860, 100),
-	MSD_PART("hdsp2002lp", "red", 410, 860, 100),
-	MSD_PART("hdsp2003lp", "green", 410, 860, 100),
+	MSD_PART(msd2010, "red", 435, 910, 125),
+	MSD_PART(msd2011, "yellow", 410, 860, 125),
+	MSD_PART(msd2012, "red", 410, 860, 125),
+	MSD_PART(msd2013, "green", 410, 860, 125),
+	MSD_PART(hdsp2000lp, "red", 410, 860, 100),
+	MSD_PART(hdsp2001lp, "yellow", 410, 860, 100),
+	MSD_PART(hdsp2002lp, "red", 410, 860, 100),
+	MSD_PART(hdsp2003lp, "green", 410, 860, 100),
 	{ }
 };
 

@@ -17,6 +17,8 @@ ignored_in_user_space=(
 	# And these object to what the libraries' own interfaces require:
 	CAMELCASE			# FreeType, libFuzzer, PRIu64
 	VOLATILE			# sig_atomic_t
+	MACRO_WITH_FLOW_CONTROL		# Kselftest's SKIP(return, ...)
+	COMPLEX_MACRO MACRO_ARG_REUSE	# and macros that declare its fixtures
 )
 
 in_module() {
@@ -54,6 +56,9 @@ lint_directory() {
 	for file in "${@:2}"; do
 		if [[ $file != *.[ch] ]]; then
 			! is_shell "$file" || shell+=("$file")
+		elif [[ $file == selftests/trees/* ]]; then
+			# Device tree macros, which checkpatch would take for C.
+			tap_check "100 columns: $file" short_lines "$file"
 		elif in_module "$file"; then
 			module+=("$file")
 		else

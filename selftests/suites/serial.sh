@@ -17,7 +17,8 @@ programs+=' serial_scan serial_dark'
 board=("$top/tools/board/run.sh" --module spidev) prelude=:
 if [ "${IPD_KERNEL-}" != debug ]; then
 	board+=(--icount) prelude='echo 1 >/sys/module/ipd_sim/parameters/exact_clock'
-	tap_relay lengths "${board[@]}" -t "$trees/serial-lengths.dtsi" -- "$prelude; serial_lengths"
+	tap_relay lengths "${board[@]}" -t "$trees/serial-lengths.dtsi" -- \
+		"$prelude; serial_lengths"
 fi
 
 tap_relay serial "${board[@]}" -t "$trees/serial.dtsi" -t "$trees/serial-refused.dtsi" \
