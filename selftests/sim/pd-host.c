@@ -2,7 +2,7 @@
 /* The host's end of a simulated bank's wires: GPIO lines, or a shift register on three of them. */
 
 #include <linux/hash.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "pd.h"
 

@@ -5,7 +5,7 @@
 #include <linux/limits.h>
 #include <linux/math64.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "pd-module.h"
 
