@@ -58,8 +58,8 @@ modules_install: modules ## the modules alone, without DKMS; honours DESTDIR
 deb: ## Debian packages, in build/deb; honours CROSS_COMPILE
 	@tools/packaging/deb.sh build/deb
 
-demo: ## boot the emulated board and show its displays
-	@tools/board/demo.sh
+demo: ## boot the emulated board and show its displays; PICTURE=FILE.svg saves them
+	@tools/board/demo.sh $(if $(PICTURE),--save "$$PICTURE")
 
 test: ## every test and check
 	@selftests/run.sh

@@ -107,8 +107,8 @@ kbuild() {
 	local kernel_arch=arm64
 
 	[ "$arch" = arm64 ] || kernel_arch=arm
-	# BTF would need pahole and the kernel's debug information.
+	# Debug information slows the build and the boot, and its BTF would need pahole.
 	make -s -j "$(nproc)" -C "$kernel_dir/build" ARCH=$kernel_arch CROSS_COMPILE="$cross" \
-		CC="$(kernel_compiler)" CONFIG_DEBUG_INFO_BTF_MODULES= \
-		W=1 KCFLAGS="-Werror ${kbuild_cflags-}" "$@"
+		CC="$(kernel_compiler)" CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= \
+		PAHOLE_VERSION= CONFIG_PAHOLE_VERSION= W=1 KCFLAGS="-Werror ${kbuild_cflags-}" "$@"
 }

@@ -3,6 +3,8 @@
 # The guest's modules: the product's, the simulators and the kernel's own.
 
 build=$top/build/board sparse=0
+# kbuild takes no directory with such characters in its path.
+[[ $top != *[[:space:]:%]* ]] || build=$cache/build-$(short_hash <<<"$top")
 
 # In every guest. Those in the first list are loaded at boot.
 boot_modules=(fixed spi-gpio)
