@@ -67,29 +67,35 @@ static void ipd_edit_begin(struct ipd_edit *edit)
 	term->mode = IPD_TERM_IN_PLACE;
 }
 
-/* Moves the cursor over @count cells and returns them for filling; NULL if they do not fit. */
-static u32 *ipd_edit_advance(struct ipd_edit *edit, size_t count)
+/* The cells from the cursor on, for filling; NULL if not even @count fit. */
+static u32 *ipd_edit_room(struct ipd_edit *edit, unsigned int count)
 {
 	struct ipd_term *term = &edit->term;
-	unsigned int column = term->column;
-	struct ipd_text_line *line;
+	unsigned int length;
 	u32 *cells;
 
-	if (count > IPD_MAX_LINE - column)
+	if (count > IPD_MAX_LINE - term->column)
 		return NULL;
 
 	ipd_edit_begin(edit);
-	line = &edit->screen->lines[term->row];
+	length = edit->screen->lines[term->row].length;
 	cells = ipd_screen_row(edit->screen, term->row);
-	if (line->length < column)
-		memset32(cells + line->length, ' ', column - line->length);
+	if (length < term->column)
+		memset32(cells + length, ' ', term->column - length);
+
+	return cells + term->column;
+}
+
+/* Moves the cursor over @count cells that have been filled. */
+static void ipd_edit_advance(struct ipd_edit *edit, unsigned int count)
+{
+	struct ipd_term *term = &edit->term;
+	struct ipd_text_line *line = &edit->screen->lines[term->row];
 
 	term->column += count;
 	term->return_column = 0;
 	line->length = max_t(unsigned int, line->length, term->column);
 	edit->has_text = true;
-
-	return cells + column;
 }
 
 static u32 ipd_edit_highlight(const struct ipd_edit *edit)
@@ -135,13 +141,14 @@ int ipd_edit_put(struct ipd_edit *edit, u32 code)
 	if (ipd_edit_merge(edit, code))
 		return 0;
 
-	cells = ipd_edit_advance(edit, count);
+	cells = ipd_edit_room(edit, count);
 	if (!cells)
 		return -EMSGSIZE;
 
 	code |= ipd_edit_highlight(edit);
 	for (i = 0; i < count; i++)
 		cells[i] = code | FIELD_PREP(IPD_CELL_LETTER, count > 1 ? i + 1 : 0);
+	ipd_edit_advance(edit, count);
 
 	return 0;
 }
@@ -149,21 +156,21 @@ int ipd_edit_put(struct ipd_edit *edit, u32 code)
 int ipd_edit_put_ascii(struct ipd_edit *edit, const u8 *buf, size_t len)
 {
 	u32 highlight = ipd_edit_highlight(edit);
-	size_t i, count = 1;
+	size_t count = 0;
 	u32 *cells;
 
 	if (ipd_edit_merge(edit, buf[0]))
 		return 1;
 
-	while (count < len && ipd_is_printable_ascii(buf[count]))
-		count++;
-
-	cells = ipd_edit_advance(edit, count);
+	cells = ipd_edit_room(edit, 1);
 	if (!cells)
 		return -EMSGSIZE;
 
-	for (i = 0; i < count; i++)
-		cells[i] = buf[i] | highlight;
+	len = min_t(size_t, len, IPD_MAX_LINE - edit->term.column);
+	do {
+		cells[count] = buf[count] | highlight;
+	} while (++count < len && ipd_is_printable_ascii(buf[count]));
+	ipd_edit_advance(edit, count);
 
 	return count;
 }

@@ -28,7 +28,7 @@ static inline bool ipd_edit_wrapped(const struct ipd_edit *edit)
 /* These return -EMSGSIZE if the line grows too long. */
 int ipd_edit_put(struct ipd_edit *edit, u32 code);
 int ipd_edit_accent(struct ipd_edit *edit, u32 accent);
-/* Puts the printable ASCII that @buf starts with, and returns how much that was. */
+/* Puts the printable ASCII that @buf starts with, as far as it fits. Returns how much. */
 int ipd_edit_put_ascii(struct ipd_edit *edit, const u8 *buf, size_t len);
 
 void ipd_edit_newline(struct ipd_edit *edit);
