@@ -21,11 +21,14 @@ static void start(struct rig *rig, const u8 *header)
 	rig_send(rig, OLDER_TEXT);
 }
 
-/* Every cell in view is one that the part can show. */
+/* Every line is within its loop, and every cell in view is one that the part can show. */
 static void check_view(const struct ipd_screen *screen)
 {
 	unsigned int i, count = screen->width * screen->height;
 	u32 *cells = malloc(count * sizeof(*cells));
+
+	for (i = 0; i < screen->height; i++)
+		assert(screen->lines[i].offset < screen->lines[i].length + IPD_SCROLL_GAP);
 
 	ipd_screen_render(screen, cells);
 	for (i = 0; i < count; i++) {
