@@ -7,7 +7,12 @@ set -u -o pipefail
 # shellcheck source=tools/lib.sh
 . "$(dirname "$0")/../../tools/lib.sh"
 
-# Modules get every check. These ask for what only the kernel has:
+# Only the compat header and the simulators may ask for the kernel's version, which
+# checkpatch also takes for a constant on the wrong side.
+may_test_version='^(kernel/include|selftests/sim)$'
+version_tests=LINUX_VERSION_CODE,CONSTANT_COMPARISON
+
+# Modules get every other check. These ask for what only the kernel has:
 ignored_in_user_space=(
 	BIT_MACRO			# BIT()
 	PREFER_DEFINED_ATTRIBUTE_MACRO	# __aligned, __printf and their kin
@@ -51,7 +56,7 @@ is_shell() {
 }
 
 lint_directory() {
-	local dir=$1 file module=() program=() shell=() IFS=,
+	local dir=$1 file module=() program=() shell=() ignore=() IFS=,
 
 	for file in "${@:2}"; do
 		if [[ $file != *.[ch] ]]; then
@@ -65,7 +70,9 @@ lint_directory() {
 			program+=("$file")
 		fi
 	done
-	((${#module[@]} == 0)) || tap_check "checkpatch: $dir" checkpatch_files "${module[@]}"
+	[[ ! $dir =~ $may_test_version ]] || ignore=(--ignore "$version_tests")
+	((${#module[@]} == 0)) ||
+		tap_check "checkpatch: $dir" checkpatch_files "${ignore[@]}" "${module[@]}"
 	((${#program[@]} == 0)) || tap_check "checkpatch: $dir" checkpatch_files \
 		--ignore "${ignored_in_user_space[*]}" "${program[@]}"
 	((${#shell[@]})) || return 0

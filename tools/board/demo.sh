@@ -30,7 +30,7 @@ fi
 
 board=("$here/run.sh" --progress --tree "$here/demo.dtsi" --add "$here/guest/demo.sh:/sbin/demo")
 if [[ -t 0 && -t 1 && -z $picture && ${TERM:-dumb} != dumb ]]; then
-	exec "${board[@]}" --interactive -- 'demo shell'
+	exec "${board[@]}" --interactive -- 'ENV=/sbin/demo exec sh -i'
 fi
 
 settings=${NO_COLOR:+NO_COLOR=1}

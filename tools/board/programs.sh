@@ -90,6 +90,9 @@ add_userspace() {
 	[ -e "$out" ] || note "building ipdctl for $arch"
 	locked "$out" build_userspace "$out" "$sysroot"
 	add_libraries "$sysroot" "$root/usr/bin/ipdctl"
+	# iconv loads its converters at run time.
+	install -D -t "$root/usr/lib/${cross%-}/gconv" \
+		"$sysroot/usr/lib/${cross%-}"/gconv/{gconv-modules,UTF-{16,32}.so,ISO8859-15.so}
 }
 
 add_user_space() {

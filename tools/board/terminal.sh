@@ -9,6 +9,7 @@ send_size() {
 
 # After a power-off or a crash, ipd-view has had no chance to give the screen back.
 release_terminal() {
+	trap - WINCH
 	kill "${pids[@]}" 2>/dev/null || true
 	wait
 	printf '\e[m\e[?6l\e[r\e[?25h\e[9999H'
@@ -19,15 +20,16 @@ boot_on_terminal() (
 	size=$(stty size) || die "--interactive needs a terminal"
 	modes=$(stty -g) pids=()
 	cmdline="loglevel=1 ipd_terminal=${size/ /x} TERM=vt100 ${NO_COLOR:+NO_COLOR=1} $cmdline"
-	mkfifo "$work/keys"
+	mkfifo "$work"/{keys,screen}
 	exec {keys}<>"$work/keys"
 
 	trap release_terminal EXIT
 	stty raw -echo
 	cat <&0 >&"$keys" &
 	pids+=($!)
-	# QEMU makes its input non-blocking, so it gets an open file of its own.
-	"${qemu[@]}" -append "$cmdline" -serial stdio <"$work/keys" &
+	# QEMU would make the terminal non-blocking for everybody.
+	cat "$work/screen" &
+	"${qemu[@]}" -append "$cmdline" -serial stdio <"$work/keys" >"$work/screen" &
 	pids+=($!)
 
 	trap send_size WINCH

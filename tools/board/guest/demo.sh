@@ -1,19 +1,23 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The demo, inside the board. With "shell", ipd-view is already showing the displays.
+# The demo, inside the board: a script, or the start-up file of an interactive shell.
 
-# run COMMAND: as if the user had typed it.
-run() {
+# as_typed COMMAND
+as_typed() {
 	printf '# %s\n' "$1"
-	eval "$1" || exit
+	eval "$1"
 }
 
-run 'echo STOP > /dev/ipd0'
-
-if [ "${1-}" = shell ]; then
-	run "printf 'Linux on 5x7 dots: it scrolls, it \\033[5mblinks\\033[m\\n' > /dev/ipd1"
-	run 'ipdctl -d 1 set scroll_step_ms 250'
+case $- in
+*i*)
+	# Not for the shells that the user starts.
+	unset ENV
+	PS1='# '
+	clear
+	as_typed 'echo STOP > /dev/ipd0'
+	as_typed "printf 'This scrolls, and this \\033[5mblinks\\n' > /dev/ipd1"
+	as_typed 'ipdctl -d 1 set scroll_step_ms 250'
 	cat <<'END'
 
 This is a shell on the emulated board; "exit" ends the demo. Try:
@@ -23,11 +27,15 @@ This is a shell on the emulated board; "exit" ends the demo. Try:
     ipdctl --help | less
 
 END
-	PS1='# ' exec sh -i
-fi
-
-run "echo '21.5°C ↑' > /dev/ipd1"
-# The serial display has no picture until it has been scanned.
-usleep 200000
-echo
-ipd-view && ipd-view --svg >/out/demo.svg
+	;;
+*)
+	set -e
+	as_typed 'echo STOP > /dev/ipd0'
+	as_typed "echo '21.5°C ↑' > /dev/ipd1"
+	# The serial display has no picture until it has been scanned.
+	usleep 200000
+	echo
+	ipd-view
+	ipd-view --svg >/out/demo.svg
+	;;
+esac
