@@ -197,6 +197,7 @@ while (($#)); do
 	--list) list=1 ;;
 	-k | --kernel) select_kernel "${2?$1 needs a value}" && kernels+=("$2") && shift ;;
 	-j | --jobs) slots=${2?$1 needs a value} && shift ;;
+	-j*) slots=${1#-j} ;;
 	--timeout) timeout_s=${2?$1 needs a value} && shift ;;
 	--logs) logs=$(realpath -m "${2?$1 needs a value}") && shift ;;
 	-*) die "unknown option '$1'; try --help" ;;
