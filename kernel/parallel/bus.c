@@ -37,7 +37,14 @@ static int ipd_bus_edge(struct ipd_bus *bus, enum ipd_line line, bool asserted, 
 	if (!(bus->wired.shared & BIT(line)))
 		return 0;
 
-	ret = bus->ops->set(bus, &mask, &levels);
+	/*
+	 * These two decide who drives the data lines, so a failure must not go
+	 * unnoticed. Older kernels report one only for a change of direction.
+	 */
+	if (line == IPD_LINE_READ || line == IPD_LINE_DIRECTION)
+		ret = bus->ops->drive(bus, &mask, &levels);
+	else
+		ret = bus->ops->set(bus, &mask, &levels);
 	bus->ops->delay(bus, ns);
 
 	return ipd_bus_check(bus, ret);
@@ -120,7 +127,7 @@ int ipd_bus_reset(struct ipd_bus *bus)
 {
 	int ret = bus->driven ? 0 : ipd_bus_drive(bus);
 
-	return ret ?: ipd_bus_pulse(bus, IPD_LINE_RESET, IPD_RESET_NS, IPD_RESET_NS);
+	return ret ?: ipd_bus_pulse(bus, IPD_LINE_RESET, IPD_RESET_NS, 0);
 }
 
 /**

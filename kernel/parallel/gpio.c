@@ -42,7 +42,7 @@ static unsigned int ipd_gpio_gather(struct ipd_parallel *par, const struct ipd_l
 	return count;
 }
 
-/* Also for a single line: before 6.15, only the array call can return an error. */
+/* Also for a single line: on older kernels the call for one has no return value. */
 static int ipd_gpio_set(struct ipd_bus *bus, const struct ipd_lines *mask,
 			const struct ipd_lines *levels)
 {
