@@ -194,6 +194,52 @@ static int ipd_panel_check(struct ipd_panel *panel, unsigned int position)
 	return 0;
 }
 
+/* Returns 1 if the module was wrong and now is right, else 0 or an error. */
+static int ipd_panel_mend(struct ipd_panel *panel, unsigned int position)
+{
+	const u8 *digits = &panel->shadow.digits[position * IPD_MODULE_CELLS];
+	int ret = ipd_panel_check(panel, position);
+
+	if (ret <= 0)
+		return ret;
+
+	ret = ipd_panel_write_control(panel, ipd_panel_select(panel, position),
+				      panel->shadow.control) ?:
+	      ipd_panel_write_digits(panel, position, digits, NULL) ?:
+	      ipd_panel_check(panel, position);
+	if (ret > 0)
+		panel->lost |= BIT_ULL(position);
+
+	return ret < 0 ? ret : !ret;
+}
+
+static int ipd_panel_mend_all(struct ipd_panel *panel)
+{
+	int ret, mended = 0;
+	unsigned int i;
+
+	panel->lost = 0;
+	for (i = 0; i < panel->modules; i++) {
+		ret = ipd_panel_mend(panel, i);
+		if (ret < 0)
+			return ret;
+		mended += ret;
+	}
+	if (!mended)
+		return 0;
+
+	/* All of these were right a moment ago. */
+	for (i = 0; i < panel->modules; i++) {
+		ret = panel->lost & BIT_ULL(i) ? 0 : ipd_panel_check(panel, i);
+		panel->crosstalk = ret > 0;
+		if (ret)
+			return min(ret, 0);
+	}
+
+	/* A module that lost power blinks out of step with the others. */
+	return ipd_bus_reset(&panel->bus) ?: mended;
+}
+
 /**
  * ipd_panel_repair() - make the modules hold the shadow again
  * @panel: the display
@@ -201,33 +247,20 @@ static int ipd_panel_check(struct ipd_panel *panel, unsigned int position)
  * With RD, only the modules that read back wrong are written. Without it there
  * is no telling, and all are.
  *
- * Return: how many modules were found wrong, or the pins' error.
+ * Return: how many modules were found wrong and mended, or the pins' error.
  */
 int ipd_panel_repair(struct ipd_panel *panel)
 {
-	int repaired = 0, ret = 0;
-	unsigned int i;
+	int ret;
 
-	if (!panel->synced || !ipd_bus_can_read(&panel->bus))
+	/* The lines too may have taken a glitch, or missed a call unreported. */
+	panel->bus.driven = false;
+
+	if (!panel->synced || panel->crosstalk || !ipd_bus_can_read(&panel->bus))
 		return ipd_panel_repaint(panel);
 
-	for (i = 0; i < panel->modules && !ret; i++) {
-		const u8 *digits = &panel->shadow.digits[i * IPD_MODULE_CELLS];
+	ret = ipd_panel_mend_all(panel);
+	panel->synced = ret >= 0;
 
-		ret = ipd_panel_check(panel, i);
-		if (ret <= 0)
-			continue;
-
-		repaired++;
-		ret = ipd_panel_write_control(panel, ipd_panel_select(panel, i),
-					      panel->shadow.control) ?:
-		      ipd_panel_write_digits(panel, i, digits, NULL);
-	}
-
-	/* A module that lost power blinks out of step with the others. */
-	if (!ret && repaired)
-		ret = ipd_bus_reset(&panel->bus);
-	panel->synced = !ret;
-
-	return ret ?: repaired;
+	return ret;
 }

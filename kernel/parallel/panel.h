@@ -39,6 +39,9 @@ struct ipd_regs {
  * @shadow: the last picture that was shown whole
  * @synced: the modules are believed to hold @shadow; if not, the next picture
  *	is written in full
+ * @lost: the modules, by position, that the last repair could not mend
+ * @crosstalk: a write to one module has changed another, so two may also answer
+ *	one read. Repair does not read until the owner clears this.
  *
  * The owner fills in the first three, zeroes the rest, calls ipd_panel_start(),
  * and serialises all calls.
@@ -50,6 +53,8 @@ struct ipd_panel {
 
 	struct ipd_regs shadow;
 	bool synced;
+	u64 lost;
+	bool crosstalk;
 };
 
 static inline u64 ipd_panel_select(const struct ipd_panel *panel, unsigned int position)

@@ -14,6 +14,12 @@
 /* A failed call may have left half a picture, so it is mended unasked. */
 #define IPD_RETRY_MS		1000U
 
+/* A timer may be late by an eighth and a tick, and the time is rounded up to a tick. */
+static unsigned long ipd_jiffies_within(unsigned int ms)
+{
+	return max(msecs_to_jiffies(ms - ms / 8), 3UL) - 2;
+}
+
 /* Sets the time of the next repair, counted from now. */
 void ipd_upkeep_schedule(struct ipd_parallel *par)
 {
@@ -26,7 +32,7 @@ void ipd_upkeep_schedule(struct ipd_parallel *par)
 
 	if (ms && par->powered)
 		mod_delayed_work(system_freezable_power_efficient_wq, &par->repair_work,
-				 msecs_to_jiffies(ms));
+				 ipd_jiffies_within(ms));
 	else
 		cancel_delayed_work(&par->repair_work);
 }
@@ -37,6 +43,31 @@ void ipd_upkeep_failed(struct ipd_parallel *par, int error)
 	ipd_upkeep_schedule(par);
 }
 
+/* A fault that lasts is logged once. */
+static int ipd_repair(struct ipd_parallel *par)
+{
+	struct ipd_panel *panel = &par->panel;
+	bool crosstalk = panel->crosstalk;
+	u64 lost = panel->lost;
+	int ret;
+
+	ret = ipd_panel_repair(panel);
+	if (ret > 0) {
+		WRITE_ONCE(par->repairs, par->repairs + ret);
+		dev_warn_ratelimited(par->dev, "modules that read back wrong, now mended: %d\n",
+				     ret);
+	}
+
+	lost = panel->lost & ~lost;
+	if (lost)
+		dev_err_ratelimited(par->dev, "module %u reads back wrong even when rewritten\n",
+				    (unsigned int)__ffs64(lost) + 1);
+	if (panel->crosstalk && !crosstalk)
+		dev_err_ratelimited(par->dev, "modules overwrite each other; repair stops reading\n");
+
+	return ret;
+}
+
 static void ipd_repair_work(struct work_struct *work)
 {
 	struct ipd_parallel *par = container_of(work, struct ipd_parallel, repair_work.work);
@@ -45,13 +76,7 @@ static void ipd_repair_work(struct work_struct *work)
 	mutex_lock(&par->lock);
 
 	if (par->powered && (par->repair_interval_ms || !par->panel.synced))
-		ret = ipd_panel_repair(&par->panel);
-
-	if (ret > 0) {
-		WRITE_ONCE(par->repairs, par->repairs + ret);
-		dev_warn_ratelimited(par->dev, "modules that read back wrong, now rewritten: %d\n",
-				     ret);
-	}
+		ret = ipd_repair(par);
 	if (ret < 0)
 		ipd_upkeep_failed(par, ret);
 	else
@@ -88,6 +113,7 @@ static ssize_t repair_interval_ms_store(struct device *dev, struct device_attrib
 
 	mutex_lock(&par->lock);
 	WRITE_ONCE(par->repair_interval_ms, ms);
+	par->panel.crosstalk = false;
 	ipd_upkeep_schedule(par);
 	mutex_unlock(&par->lock);
 
@@ -122,6 +148,8 @@ static ssize_t selftest_store(struct device *dev, struct device_attribute *attr,
 	mutex_lock(&par->lock);
 	if (par->powered)
 		ret = ipd_selftest_run(&par->panel, par->verdict);
+	if (!ret)
+		par->panel.crosstalk = false;
 	if (ret < 0) {
 		snprintf(par->verdict, sizeof(par->verdict), "fail: bus error %pe", ERR_PTR(ret));
 		ipd_upkeep_failed(par, ret);
