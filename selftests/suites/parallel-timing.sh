@@ -1,0 +1,26 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# kernels: 6.12
+# The parallel driver keeps the data sheets' timing by its own delays alone, and
+# the simulator notices if any one of them is taken out. See sim/sim-clock.c.
+set -u -o pipefail
+
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/../../tools/lib.sh"
+
+# Every length of time that the driver waits for, but where it is defined or assigned.
+delay='bus->part->\w+_ns|IPD_\w+_NS|ipd_bus_owner\(bus\)->delay_slack_ns'
+mutations=() places=()
+
+for name in bus gpio panel; do
+	file=kernel/parallel/$name.c
+	mutations+=(--mutate "$file" "/^#define/!s/$delay/IPD_SIM_DELAY(&)/g")
+	mapfile -t -O "${#places[@]}" places < <(sed 's/^#define.*//' "$top/$file" |
+		grep -HnoE --label="$name.c" "$delay")
+done
+
+tap_relay timing "$top/tools/board/run.sh" --icount --no-drivers "${mutations[@]}" \
+	--cflags "-include $top/selftests/sim/sim-delay.h -D__ndelay=ipd_sim_ndelay" \
+	-t "$top/selftests/trees/parallel.dtsi" -- "parallel_timing.sh ${places[*]@Q}"
+
+tap_done
