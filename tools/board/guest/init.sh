@@ -73,7 +73,8 @@ check_leaks() {
 check_taint() {
 	local taint
 
-	read -r taint </proc/sys/kernel/tainted
+	# Not with read: this file ends after the first of its one-byte reads.
+	taint=$(cat /proc/sys/kernel/tainted)
 	[ $((taint & (1 << 5 | 1 << 7 | 1 << 9 | 1 << 14))) = 0 ] ||
 		tell "fault the kernel is tainted ($taint)"
 }
