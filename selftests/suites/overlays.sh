@@ -156,8 +156,8 @@ check_bone_bus() {
 	apply "$1" msd2010
 	tap_equal "$1: SPI0's clock and data are on P9_22 and P9_18" \
 		$'0x150 0x20\n0x158 0x20' "$(bone_pads "${display%/*}")"
-	tap_equal "$1: cape-universal lets go of the clock" disabled \
-		"${property[/ocp/P9_22_pinmux:status]}"
+	tap_equal "$1: cape-universal lets go of the clock and the GPIOs" 'disabled disabled' \
+		"${property[/ocp/P9_22_pinmux:status]} ${property[/ocp/cape-universal:status]-}"
 }
 
 # check_bone_header: pins.h against the names and pads in Linux's tree.
