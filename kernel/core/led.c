@@ -18,8 +18,18 @@ static enum led_brightness ipd_led_get(struct led_classdev *led)
 	return ipd_get_setting(container_of(led, struct ipd_display, led), IPD_SETTING_BRIGHTNESS);
 }
 
-static void ipd_led_unregister(void *led)
+static void ipd_led_unregister(void *data)
 {
+	struct led_classdev *led = data;
+
+	/*
+	 * The LED core removes its attributes only after it has stopped its trigger
+	 * and its work. A store in between would leave them running on freed memory.
+	 */
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+
 	led_classdev_unregister(led);
 }
 
