@@ -10,7 +10,9 @@ ipd-y				+= text/screen.o text/term.o text/unicode.o
 obj-$(CONFIG_IPD_PARALLEL)	+= ipd-parallel.o
 ipd-parallel-y			:= parallel/bus.o parallel/diagnose.o parallel/gpio.o
 ipd-parallel-y			+= parallel/panel.o parallel/part.o
-ipd-parallel-y			+= parallel/probe.o parallel/selftest.o parallel/upkeep.o
+ipd-parallel-y			+= parallel/probe.o parallel/selftest.o
+ipd-parallel-y			+= parallel/selftest_cycles.o parallel/selftest_module.o
+ipd-parallel-y			+= parallel/selftest_select.o parallel/upkeep.o
 
 obj-$(CONFIG_IPD_SERIAL)	+= ipd-serial.o
 ipd-serial-y			:= serial/columns.o serial/font.o serial/frame.o serial/glyphs.o

@@ -41,7 +41,7 @@ flags := -std=gnu11 -fPIC -Wall -Wextra -Wno-unused-parameter -Wno-missing-field
 	-DIPD_VERSION=\"$(VERSION)\"
 
 ifdef gpiod
-library += $(addprefix ../kernel/parallel/,diagnose.c selftest.c) \
+library += ../kernel/parallel/diagnose.c $(wildcard ../kernel/parallel/selftest*.c) \
 	$(addprefix libipd/,direct.c lines.c pins.c gpio-v$(if $(filter 1.%,$(gpiod)),1,2).c)
 flags += $(call cflags_of,libgpiod) -DIPD_GPIOD_VERSION=\"$(gpiod)\"
 library_libs := $(shell $(PKG_CONFIG) --libs libgpiod)

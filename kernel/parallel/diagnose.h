@@ -9,7 +9,7 @@
 
 /* A list of faults, any one of which would do; empty if there is nothing to explain. */
 struct ipd_causes {
-	char text[200];
+	char text[224];
 };
 
 /**
