@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's driver, its modules and its suppliers go away while it is in use. */
+
+#include <fcntl.h>
+#include <sys/ioctl.h>
+#include <sys/syscall.h>
+
+#include "stress_fixture.h"
+
+#define SCROLLING	"This line scrolls\nand so does this"
+
+/* Leaves half a character unwritten, which close() then has to deal with. */
+static int open_and_scroll(const struct subject *subject)
+{
+	static const char text[] = SCROLLING "\xc3";
+	int fd = open(subject->display.dev, O_RDWR);
+
+	if (display_set(&subject->display, "scroll_step_ms", "10") ||
+	    write(fd, text, strlen(text)) != strlen(text))
+		return -1;
+
+	return fd;
+}
+
+static bool is_dead(int fd)
+{
+	uint32_t cells[STRESS_CELLS];
+	struct ipd_info info;
+
+	return write(fd, "x", 1) < 0 && errno == ENODEV &&
+	       read(fd, cells, 1) < 0 && errno == ENODEV &&
+	       ioctl(fd, IPD_IOC_GET_INFO, &info) < 0 && errno == ENODEV &&
+	       buffer_ioctl(fd, IPD_IOC_GET_CELLS, cells, sizeof(cells)) == -ENODEV;
+}
+
+STRESS_TEST(open_files_outlive_unbind)
+{
+	struct subject *subject = &self->subject;
+	unsigned int round;
+	int fd, attribute;
+
+	for (round = 0; round < stress_rounds(1000); round++) {
+		attribute = open(format("%s/message", subject->display.sysfs), O_RDWR);
+		fd = open_and_scroll(subject);
+		ASSERT_LE(0, attribute);
+		ASSERT_LE(0, fd);
+		/* Now and then the unbind meets a step. */
+		if (round % 8 == 0)
+			usleep(subject_random(subject, 20000));
+
+		ASSERT_EQ(0, display_unbind(&subject->display));
+		ASSERT_TRUE(is_dead(fd));
+		ASSERT_EQ(-1, write(attribute, "x", 1));
+		ASSERT_EQ(ENODEV, errno);
+
+		/* The new display has the old one's number, but none of its files. */
+		ASSERT_EQ(0, subject_bind(subject));
+		ASSERT_TRUE(is_dead(fd));
+		close(attribute);
+		close(fd);
+	}
+	EXPECT_STREQ("\n", display_get(&subject->display, "message"));
+	EXPECT_TRUE(subject_works(subject));
+}
+
+static int unload(const char *module)
+{
+	return syscall(SYS_delete_module, module, O_NONBLOCK) ? -errno : 0;
+}
+
+STRESS_TEST(modules_unload)
+{
+	struct subject *subject = &self->subject;
+	unsigned int round;
+	int fd;
+
+	for (round = 0; round < stress_rounds(2); round++) {
+		fd = open_and_scroll(subject);
+		ASSERT_LE(0, fd);
+		ASSERT_EQ(0, write_file(format("%s/trigger", subject->led), "timer"));
+
+		ASSERT_EQ(0, unload("ipd_parallel"));
+		ASSERT_EQ(0, unload("ipd_serial"));
+		EXPECT_STREQ("", subject_remains(subject));
+		EXPECT_TRUE(is_dead(fd));
+
+		/* The open file's code is in the core. */
+		EXPECT_EQ(-EWOULDBLOCK, unload("ipd"));
+		close(fd);
+		EXPECT_EQ(0, unload("ipd"));
+		EXPECT_NE(0, access("/sys/class/ipd", F_OK));
+
+		ASSERT_EQ(0, system("modprobe -a ipd-parallel ipd-serial"));
+		ASSERT_EQ(0, subject_start(subject, variant->label));
+		EXPECT_TRUE(subject_works(subject));
+	}
+}
+
+STRESS_TEST(probe_waits_for_a_supplier)
+{
+	struct subject *subject = &self->subject;
+	struct display *display = &subject->display;
+	const char *driver = subject->serial ? "reg-fixed-voltage" : "ipd-sim-parallel";
+	const char *supplier = subject->serial ? "serial-vcc" : "parallel-sim";
+	const char *probe = format("%s/../../drivers_probe", display->driver);
+	const char *property = subject->serial ? "vcc-supply" : "data-gpios";
+
+	if (!strstr(read_file("/proc/cmdline"), "fw_devlink=off"))
+		SKIP(return, "without fw_devlink=off, the driver core does the waiting");
+
+	ASSERT_EQ(0, display_unbind(display));
+	ASSERT_EQ(0, write_file(format("/sys/bus/platform/drivers/%s/unbind", driver), supplier));
+	EXPECT_EQ(0, write_file(probe, display->device));
+	EXPECT_NE(0, access(display->dev, F_OK));
+	EXPECT_TRUE(EVENTUALLY(strstr(read_file("/sys/kernel/debug/devices_deferred"), property)));
+
+	ASSERT_EQ(0, write_file(format("/sys/bus/platform/drivers/%s/bind", driver), supplier));
+	ASSERT_TRUE(EVENTUALLY(!access(format("%s/trigger", subject->led), F_OK)));
+	EXPECT_TRUE(subject_works(subject));
+}
+
+TEST_HARNESS_MAIN

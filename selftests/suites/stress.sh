@@ -1,0 +1,22 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# kernels: all
+# Races, lifetimes, injected failures, noise and guards: in full on the debug
+# kernel, and with a tenth of the rounds on the others. With an argument, runs
+# that command on the same board instead.
+
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/../../tools/lib.sh"
+
+percent=10
+[ "${IPD_KERNEL:-}" != debug ] || percent=100
+# shellcheck disable=SC2016 # for the board's shell
+tests='for test in stress_races stress_lifetime stress_failures stress_random stress_guards; do
+	$test || status=1
+done; exit ${status:-0}'
+
+tap_relay stress "$top/tools/board/run.sh" --smp 2 --timeout "${IPD_STRESS_TIMEOUT:-1700}" \
+	-t "$top/selftests/trees/stress.dtsi" --append 'fw_devlink=off no_console_suspend' \
+	--module ledtrig-timer --module ledtrig-default-on --module ledtrig-heartbeat \
+	-- "export IPD_STRESS_PERCENT=$percent; ${1:-$tests}"
+tap_done
