@@ -18,7 +18,7 @@ userspace = $(MAKE) -C userspace O=$(BUILD)/userspace $(destdir)
 dts = $(MAKE) -C dts O=$(BUILD)/dts $(destdir)
 
 .PHONY: all modules userspace dts install uninstall install-files uninstall-files \
-	modules_install deb demo test test-quick test-matrix soak bench clean help
+	modules_install deb demo test test-quick test-matrix kselftest soak bench clean help
 
 all: modules userspace dts ## modules, userspace and dts for this machine
 
@@ -72,6 +72,9 @@ test-matrix: ## build for and boot every supported kernel
 
 soak: ## the stress tests for 15 minutes, on the debug kernel
 	@selftests/soak.sh
+
+kselftest: ## the Kselftests for a real board, in build/kselftest; honours CROSS_COMPILE
+	@tools/board/kselftest.sh $(BUILD)/kselftest
 
 bench: ## measure the driver beside its baselines
 	@tools/bench/run.sh

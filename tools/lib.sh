@@ -63,6 +63,11 @@ short_hash() {
 	sha256sum | cut -c 1-12
 }
 
+# What is built for the emulated board. make cannot have such characters in a target's path.
+build=$top/build/board
+# shellcheck disable=SC2034 # for tools/board
+[[ $top != *[[:space:]:%]* ]] || build=$cache/build-$(short_hash <<<"$top")
+
 # shellcheck source=tools/lib/debian.sh
 . "$top/tools/lib/debian.sh"
 # shellcheck source=tools/lib/tap.sh

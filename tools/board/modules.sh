@@ -2,9 +2,7 @@
 # shellcheck shell=bash disable=SC2154 # tools/lib.sh, select_kernel and run.sh set these
 # The guest's modules: the product's, the simulators and the kernel's own.
 
-build=$top/build/board sparse=0
-# kbuild takes no directory with such characters in its path.
-[[ $top != *[[:space:]:%]* ]] || build=$cache/build-$(short_hash <<<"$top")
+sparse=0
 
 # In every guest. Those in the first list are loaded at boot.
 boot_modules=(fixed spi-gpio)

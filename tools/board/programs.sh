@@ -10,17 +10,23 @@ add_busybox() {
 	ln -s busybox "$root/bin/sh"
 }
 
-# add_programs ARCH GUEST_DIR NAME...: build them with programs.mk.
-add_programs() {
-	local out=$build/programs-$1 programs=("${@:3}")
+# install_programs CROSS_COMPILE DIR NAME...: build them with programs.mk.
+install_programs() {
+	local out programs=("${@:3}")
 
-	((${#programs[@]})) || return 0
+	out=$build/programs-$("${1}gcc" -dumpmachine)
 	programs=("${programs[@]/#/$out/}")
+	locked "$out" make -s -j "$(nproc)" -C "$top" -f tools/board/programs.mk O="$out" \
+		CROSS_COMPILE="$1" LINUX_SOURCE="$linux_source" "${programs[@]}" >&2
+	install -D -t "$2" "${programs[@]}"
+}
+
+# add_programs ARCH GUEST_DIR NAME...
+add_programs() {
+	(($# > 2)) || return 0
 	# shellcheck disable=SC2046 # a name a word
 	need_packages $(compiler_packages "$1")
-	locked "$out" make -s -j "$(nproc)" -C "$top" -f tools/board/programs.mk O="$out" \
-		CROSS_COMPILE="$(triplet "$1")-" LINUX_SOURCE="$linux_source" "${programs[@]}" >&2
-	install -D -t "$root/$2" "${programs[@]}"
+	install_programs "$(triplet "$1")-" "$root/$2" "${@:3}"
 }
 
 # is_named PROGRAM: in the command, or in a file that the guest was given.
