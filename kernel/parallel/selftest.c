@@ -28,19 +28,20 @@ static void ipd_test_restore(struct ipd_test *test)
 static void ipd_test_report(const struct ipd_test *test, char *verdict)
 {
 	unsigned int first = __ffs64(test->faulty) + 1, count = hweight64(test->faulty);
-	char modules[24];
+	size_t len, size = IPD_VERDICT_SIZE;
 
 	if (count == 1)
-		snprintf(modules, sizeof(modules), "module %u", first);
+		snprintf(verdict, size, "fail: module %u", first);
 	else if (count == test->panel->modules)
-		snprintf(modules, sizeof(modules), "all modules");
+		snprintf(verdict, size, "fail: all modules");
 	else if (count == 2)
-		snprintf(modules, sizeof(modules), "modules %u and %u", first,
+		snprintf(verdict, size, "fail: modules %u and %u", first,
 			 (unsigned int)__ffs64(test->faulty & (test->faulty - 1)) + 1);
 	else
-		snprintf(modules, sizeof(modules), "module %u and %u more", first, count - 1);
+		snprintf(verdict, size, "fail: module %u and %u more", first, count - 1);
 
-	snprintf(verdict, IPD_VERDICT_SIZE, "fail: %s: %s", modules, test->causes.text);
+	len = strlen(verdict);
+	snprintf(verdict + len, size - len, ": %s", test->causes.text);
 }
 
 int ipd_selftest_run(struct ipd_panel *panel, char *verdict)
