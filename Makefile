@@ -74,7 +74,7 @@ soak: ## the stress tests for 15 minutes, on the debug kernel
 	@selftests/soak.sh
 
 kselftest: ## the Kselftests for a real board, in build/kselftest; honours CROSS_COMPILE
-	@tools/board/kselftest.sh $(BUILD)/kselftest
+	@tools/board/kselftest.sh build/kselftest
 
 bench: ## measure the driver beside its baselines
 	@tools/bench/run.sh
