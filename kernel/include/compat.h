@@ -7,6 +7,7 @@
 #ifndef _IPD_COMPAT_H
 #define _IPD_COMPAT_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
@@ -26,5 +27,23 @@ static inline void ipd_hrtimer_setup(struct hrtimer *timer,
 
 #define hrtimer_setup ipd_hrtimer_setup
 #endif
+
+/* These two returned nothing at first, and stable series differ: so ask for the type. */
+#define IPD_SET_VALUE_RETURNS	__same_type(gpiod_set_value(NULL, 0), int)
+
+static inline int ipd_gpiod_set_value(struct gpio_desc *desc, int value)
+{
+	return __builtin_choose_expr(IPD_SET_VALUE_RETURNS, gpiod_set_value(desc, value),
+				     (gpiod_set_value(desc, value), 0));
+}
+
+static inline int ipd_gpiod_set_value_cansleep(struct gpio_desc *desc, int value)
+{
+	return __builtin_choose_expr(IPD_SET_VALUE_RETURNS, gpiod_set_value_cansleep(desc, value),
+				     (gpiod_set_value_cansleep(desc, value), 0));
+}
+
+#define gpiod_set_value ipd_gpiod_set_value
+#define gpiod_set_value_cansleep ipd_gpiod_set_value_cansleep
 
 #endif /* _IPD_COMPAT_H */
