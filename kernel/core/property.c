@@ -109,6 +109,15 @@ int ipd_get_module_order(struct device *dev, unsigned int modules, unsigned int 
 }
 EXPORT_SYMBOL_GPL(ipd_get_module_order);
 
+/* One resource holds a role's lines, up to a NULL: on arm64 each takes 192 bytes or more. */
+static void ipd_put_gpios(struct device *dev, void *resource)
+{
+	struct gpio_desc **held;
+
+	for (held = resource; *held; held++)
+		gpiod_put(*held);
+}
+
 /**
  * devm_ipd_get_gpios() - claim the lines of one role
  * @dev: the device being probed
@@ -124,6 +133,7 @@ int devm_ipd_get_gpios(struct device *dev, const char *role, unsigned int low, u
 		       enum gpiod_flags flags, struct gpio_desc **descs)
 {
 	int i, count = max(gpiod_count(dev, role), 0);
+	struct gpio_desc **held;
 	char name[32];
 
 	snprintf(name, sizeof(name), "%s-gpios", role);
@@ -133,14 +143,22 @@ int devm_ipd_get_gpios(struct device *dev, const char *role, unsigned int low, u
 		return dev_err_probe(dev, -EINVAL, "%s: expected %s%u GPIO%s, not %d\n", name,
 				     low == high ? "" : count < low ? "at least " : "at most ",
 				     count < low ? low : high, high == 1 ? "" : "s", count);
+	if (!count)
+		return 0;
+
+	held = devres_alloc(ipd_put_gpios, (count + 1) * sizeof(*held), GFP_KERNEL);
+	if (!held)
+		return -ENOMEM;
+	devres_add(dev, held);
 
 	for (i = 0; i < count; i++) {
-		descs[i] = devm_gpiod_get_index(dev, role, i, flags);
+		descs[i] = gpiod_get_index(dev, role, i, flags);
 		if (IS_ERR(descs[i]))
 			return dev_err_probe(dev, PTR_ERR(descs[i]), "%s: entry %d: %s\n", name, i,
 					     PTR_ERR(descs[i]) == -EBUSY ?
 					     "expected a free line, but it is in use" :
 					     "cannot get the line");
+		held[i] = descs[i];
 	}
 
 	return count;
