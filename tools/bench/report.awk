@@ -50,7 +50,7 @@ function bus_table(group, key, heading,    i, work, limit) {
 	print_table()
 }
 
-function report_parallel(    i, work, us, gain, wanted) {
+function report_parallel(    i, work, us, libipd_us, gain, wanted) {
 	bus_table("parallel", "calls", "GPIO calls an update")
 
 	# The sheet's setup, pulse and hold take 140 ns.
@@ -58,13 +58,14 @@ function report_parallel(    i, work, us, gain, wanted) {
 	for (i = 1; i <= works; i++) {
 		work = "parallel." work_names[i]
 		us = get(work ".driver.us")
+		libipd_us = get(work ".libipd.us")
 		gain = get(work ".pins.us") / us
 		wanted = work_gains[i]
 		row(work_titles[i] across(work ".%s.us", writers) "|" \
 		    number(0.14 * get(work ".driver.cells")) "|" number(gain) "x" \
 		    (wanted ? "; " verdict(wanted "x", gain >= wanted) : "") "|" \
-		    number(get(work ".libipd.us") / us) "x; " \
-		    verdict("faster", us < get(work ".libipd.us")))
+		    number(libipd_us / us) "x" \
+		    (get(work ".driver.cells") ? "; " verdict("faster", us < libipd_us) : ""))
 	}
 	print_table()
 
