@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 
+#include "../../kernel/serial/power.h"
 #include "settings.h"
 
 struct change {
@@ -60,6 +61,16 @@ static const char *switch_value(const char *value)
 	return value;
 }
 
+/* A value that was meant as degrees would raise the power limit. */
+static void check_ambient(const char *value)
+{
+	unsigned int degrees;
+
+	if (ipd_parse_uint(value, IPD_MAX_AMBIENT_MC / 1000, &degrees) && degrees)
+		complain("warning: ambient_temp is in millidegrees, so %u C is %u000", degrees,
+			 degrees);
+}
+
 static int store(struct ipd *ipd, const struct setting *setting, char *word)
 {
 	const char *value = setting->values ? clean_value(word) : word;
@@ -77,6 +88,8 @@ static int store(struct ipd *ipd, const struct setting *setting, char *word)
 	}
 
 	ret = ipd_set(ipd, setting->name, value);
+	if (!ret && !strcmp(setting->name, "ambient_temp"))
+		check_ambient(value);
 	if (ret != -EINVAL || !setting->values)
 		return ret;
 	if (!strcmp(setting->name, "brightness"))

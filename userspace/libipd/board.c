@@ -113,6 +113,8 @@ static unsigned int ipd_bone_spell(const char *name, char *spelling, size_t size
 		return 0;
 
 	number = strtoul(name + 3, &end, 10);
+	/* P9_15 has two pads, which the kernel calls A and B. The first is the one to use. */
+	end += *end == 'A';
 	if ((*end && *end != ' ') || number > BONE_HEADER_PINS)
 		return 0;
 	snprintf(spelling, size, "P%c_%02lu", name[1], number);

@@ -168,6 +168,13 @@ static int ipd_check_pin(const struct ipd_wiring *wiring, struct ipd_pin *pin)
 	return 0;
 }
 
+static int ipd_compare_pins(const void *a, const void *b)
+{
+	const struct ipd_pin *x = a, *y = b;
+
+	return (int)x->signal - (int)y->signal ?: (int)x->index - (int)y->index;
+}
+
 int ipd_wiring_check(struct ipd_wiring *wiring)
 {
 	unsigned int i;
@@ -175,6 +182,8 @@ int ipd_wiring_check(struct ipd_wiring *wiring)
 	for (i = 0; wiring->model && i < wiring->pin_count; i++)
 		if (ipd_check_pin(wiring, &wiring->pins[i]))
 			return ipd_wiring_locate(wiring, wiring->pins[i].file_line, -EINVAL);
+
+	qsort(wiring->pins, wiring->pin_count, sizeof(*wiring->pins), ipd_compare_pins);
 
 	return ipd_check_keys(wiring) ?: ipd_check_size(wiring) ?: ipd_check_selects(wiring) ?:
 	       ipd_check_order(wiring);

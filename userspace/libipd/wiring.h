@@ -109,7 +109,7 @@ struct ipd_pin {
  * @active_high: a bit for each that the file says is not
  * @counts: pins of each signal
  * @pin_count: entries in @pins
- * @pins: in the file's order
+ * @pins: by signal and index, whatever the file's order
  */
 struct ipd_wiring {
 	const char *name;
