@@ -67,6 +67,7 @@ static int ipd_recode_codes(struct ipd_recoder *recoder, const u32 *codes, int c
 					"%s: has a NUL, so it is not text, or in an encoding that must be named",
 					recoder->name);
 
+		recoder->growth += ipd_encode(code, bytes);
 		recoder->after_return = code == '\r';
 		if (code == BYTE_ORDER_MARK || code == DOS_END_OF_FILE ||
 		    (code == '\n' && after_return))
@@ -82,6 +83,7 @@ static int ipd_recode_bytes(struct ipd_recoder *recoder, const char *bytes, size
 	u32 codes[IPD_UTF8_MAX];
 	int count, ret = 0;
 
+	recoder->growth -= len;
 	while (len-- && !ret) {
 		count = ipd_decode(&recoder->decoder, *bytes++, false, codes);
 		ret = ipd_recode_codes(recoder, codes, count, out);

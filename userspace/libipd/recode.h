@@ -22,6 +22,8 @@
  * @after_return: the last character was a carriage return
  * @iconv: the converter, if @encoding needs one
  * @decoder: an unfinished character of UTF-8
+ * @growth: bytes that the characters so far have gained as UTF-8. At the end it
+ *	is above 0 if some were taken for Windows-1252.
  * @held_len: bytes in @held
  * @held: input that waits for more
  */
@@ -32,6 +34,7 @@ struct ipd_recoder {
 	bool after_return;
 	iconv_t iconv;
 	struct ipd_decoder decoder;
+	s64 growth;
 	size_t held_len;
 	char held[IPD_RECODE_CHUNK];
 };

@@ -127,8 +127,21 @@ static int ipd_wiring_line(struct ipd_wiring *wiring, unsigned int number, char 
 	return ipd_wiring_assign(wiring, number, key, value);
 }
 
+/* A name is looked up byte for byte, so a wrong guess at its code page would lose the display. */
+static int ipd_check_ascii(const struct ipd_wiring *wiring, enum ipd_key key, const char *text)
+{
+	for (; *text; text++)
+		if (!isascii(*text))
+			return ipd_wiring_fail(wiring, wiring->key_lines[key],
+					       "%s is in an unknown code page; save the file as UTF-8",
+					       ipd_key_name(key));
+
+	return 0;
+}
+
 int ipd_wiring_parse(struct ipd_wiring *wiring, const char *name, const char *bytes, size_t len)
 {
+	struct ipd_recoder recoder = { .name = name };
 	unsigned int number = 0;
 	char *text, *rest;
 	int ret;
@@ -136,7 +149,8 @@ int ipd_wiring_parse(struct ipd_wiring *wiring, const char *name, const char *by
 	memset(wiring, 0, sizeof(*wiring));
 	wiring->name = name;
 
-	ret = ipd_recode_all(name, NULL, bytes, len, &text);
+	ret = ipd_recode(&recoder, bytes, len, true, &text);
+	ipd_recoder_end(&recoder);
 	if (ret < 0)
 		return ret;
 
@@ -144,8 +158,14 @@ int ipd_wiring_parse(struct ipd_wiring *wiring, const char *name, const char *by
 	for (rest = text, ret = 0; rest && !ret;)
 		ret = ipd_wiring_line(wiring, ++number, strsep(&rest, "\n"));
 	free(text);
+	if (ret)
+		return ipd_wiring_locate(wiring, number, ret);
 
-	return ret ? ipd_wiring_locate(wiring, number, ret) : ipd_wiring_check(wiring);
+	if (recoder.growth)
+		ret = ipd_check_ascii(wiring, IPD_KEY_LABEL, wiring->label) ?:
+		      ipd_check_ascii(wiring, IPD_KEY_THERMAL_ZONE, wiring->thermal_zone);
+
+	return ret ?: ipd_wiring_check(wiring);
 }
 
 int ipd_wiring_load(struct ipd_wiring *wiring, const char *path)
