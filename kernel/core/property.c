@@ -7,8 +7,10 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/export.h>
+#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
+#include <linux/string.h>
 
 #include "backend.h"
 
@@ -118,6 +120,45 @@ static void ipd_put_gpios(struct device *dev, void *resource)
 		gpiod_put(*held);
 }
 
+/* Gives the controller, only to compare, and the line without its flags. */
+static bool ipd_parse_gpio(const struct device_node *node, const char *name, int index,
+			   struct of_phandle_args *line)
+{
+	if (of_parse_phandle_with_args(node, name, "#gpio-cells", index, line))
+		return false;
+
+	of_node_put(line->np);
+	line->args_count -= line->args_count > 1;
+
+	return true;
+}
+
+/* A kernel that shares GPIOs would hand out such a line twice, where others say EBUSY. */
+static bool ipd_gpio_named_before(const struct device_node *node, const char *name, int index)
+{
+	struct of_phandle_args own, other;
+	const struct property *prop;
+	int i;
+
+	if (!IS_ENABLED(CONFIG_GPIO_SHARED) || !ipd_parse_gpio(node, name, index, &own))
+		return false;
+
+	for (prop = node->properties; prop; prop = prop->next) {
+		if (!strstr(prop->name, "-gpios"))
+			continue;
+
+		for (i = 0; ipd_parse_gpio(node, prop->name, i, &other); i++) {
+			if (i == index && !strcmp(prop->name, name))
+				return false;
+			if (own.np == other.np &&
+			    !memcmp(own.args, other.args, own.args_count * sizeof(*own.args)))
+				return true;
+		}
+	}
+
+	return false;
+}
+
 /**
  * devm_ipd_get_gpios() - claim the lines of one role
  * @dev: the device being probed
@@ -152,7 +193,10 @@ int devm_ipd_get_gpios(struct device *dev, const char *role, unsigned int low, u
 	devres_add(dev, held);
 
 	for (i = 0; i < count; i++) {
-		descs[i] = gpiod_get_index(dev, role, i, flags);
+		if (ipd_gpio_named_before(dev_of_node(dev), name, i))
+			descs[i] = ERR_PTR(-EBUSY);
+		else
+			descs[i] = gpiod_get_index(dev, role, i, flags);
 		if (IS_ERR(descs[i]))
 			return dev_err_probe(dev, PTR_ERR(descs[i]), "%s: entry %d: %s\n", name, i,
 					     PTR_ERR(descs[i]) == -EBUSY ?
