@@ -78,7 +78,7 @@ TEST_F(cost, one_cycle_sets_64_modules)
 
 TEST_F(cost, lcdproc_refreshes_for_nothing)
 {
-	static const char refresh[] = "\033[L+\033[HLoad 0.5\nUp 3d   \n";
+	static const char refresh[] = "\033[L+\033[HLoad 0.5\nUp 3 day\n";
 	int fd;
 
 	USE("grid");
@@ -90,7 +90,7 @@ TEST_F(cost, lcdproc_refreshes_for_nothing)
 	ZERO_STATS();
 	for (int i = 0; i < 8; i++)
 		dprintf(fd, refresh);
-	EXPECT_STREQ("Load 0.5\nUp 3d   ", SIM("text"));
+	EXPECT_STREQ("Load 0.5\nUp 3 day", SIM("text"));
 	EXPECT_EQ(128, sim_brightest("grid"));
 	EXPECT_EQ(0, STAT("gpio_calls"));
 }

@@ -106,7 +106,7 @@ TEST_F(shown, short_after_long_is_padded)
 	WRITE("12345678\nabcdefgh\n");
 	EXPECT_STREQ("12345678\nabcdefgh", SIM("text"));
 	WRITE("GO");
-	EXPECT_STREQ("GO      \n        ", SIM("text"));
+	EXPECT_STREQ(format("%-8s\n%8s", "GO", ""), SIM("text"));
 	WRITE("\n");
 	EXPECT_EQ(0, sim_brightest("grid"));
 }
@@ -120,9 +120,9 @@ TEST_F(shown, lines_of_one_file_take_the_rows_in_turn)
 
 	dprintf(fd, "first\r\n");
 	dprintf(fd, "second\n");
-	EXPECT_STREQ("first   \nsecond  ", SIM("text"));
+	EXPECT_STREQ(format("%-8s\n%-8s", "first", "second"), SIM("text"));
 	dprintf(fd, "3rd\n");
-	EXPECT_STREQ("3rd     \nsecond  ", SIM("text"));
+	EXPECT_STREQ(format("%-8s\n%-8s", "3rd", "second"), SIM("text"));
 }
 
 TEST_F(shown, brightness)

@@ -5,8 +5,8 @@
 
 . /lib/tap.sh
 
-if [ ! -d /sys/kernel/debug/ipd-sim/unused ]; then
-	echo "1..0 # SKIP no simulated display 'unused'"
+if [ ! -d /sys/kernel/debug/ipd-sim/no_data ]; then
+	echo "1..0 # SKIP no simulated display 'no_data'"
 	exit 4
 fi
 
@@ -32,6 +32,7 @@ two_write	write-gpios: expected 1 GPIO, not 2
 two_read	read-gpios: expected at most 1 GPIO, not 2
 two_reset	reset-gpios: expected at most 1 GPIO, not 2
 two_roles	enable-gpios: entry 0: expected a free line, but it is in use
+line_twice	enable-gpios: entry 1: expected a free line, but it is in use
 no_such_line	enable-gpios: entry 0: cannot get the line
 lone_direction	direction-gpios: expected only together with read-gpios
 no_selection	enable-gpios, select-gpios: expected one of them for 2 modules

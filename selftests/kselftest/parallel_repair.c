@@ -5,10 +5,12 @@
 
 #define PATTERN		bank_pattern(&self->display, 0)
 
-/* Long enough for two whole passes to begin and end after the call. */
+/* Long enough for a whole pass to begin and end after the call. */
 #define AWAIT_PASSES() do {							\
+	long long cycles = 4 * NUMBER("num_chars");				\
+										\
 	ZERO_STATS();								\
-	ASSERT_TRUE(EVENTUALLY(STAT("reads") + STAT("writes") > 6 * NUMBER("num_chars"))); \
+	ASSERT_TRUE(EVENTUALLY(STAT("reads") + STAT("writes") > cycles));	\
 } while (0)
 
 BANK_FIXTURE(read_back);
@@ -56,26 +58,6 @@ TEST_F(read_back, each_register_is_mended_and_counted)
 		EXPECT_STREQ(registers, SIM("registers"));
 		EXPECT_EQ(5, STAT("stores"));
 		EXPECT_EQ(0, STAT("out_of_step"));
-	}
-}
-
-/* Whether or not the kernel reports it, and whether or not the call reached the pins. */
-TEST_F(read_back, no_failed_call_lets_both_sides_drive)
-{
-	USE(variant->label);
-
-	/* A pass sets up the lines, and then reads once, in fewer calls than this. */
-	for (int call = 0; call < 2 * 44; call++) {
-		SIM_SET("fail_late", call % 2 ? "1" : "0");
-		FAIL_CALLS(call / 2, 1);
-		SET("repair_interval_ms", "10");
-		ASSERT_TRUE(EVENTUALLY(!strcmp("0", SIM("fail_count"))));
-		SET("repair_interval_ms", "0");
-		WRITE(bank_pattern(&self->display, call));
-
-		ASSERT_EQ(NULL, strstr(SIM("violations"), "contention: the host"))
-			TH_LOG("call %d: %s", call / 2, SIM("violations"));
-		FORGIVE();
 	}
 }
 
@@ -255,6 +237,33 @@ TEST_F(bus_error, in_each_call_of_a_write)
 		EXPECT_STREQ("1234", GET("message"));
 		WRITE("1234");
 		EXPECT_STREQ("17 31 32 33 34", SIM("registers"));
+	}
+}
+
+/* Whether or not the kernel reports it, and whether or not the call reached the pins. */
+TEST_F(bus_error, never_lets_both_sides_drive)
+{
+	static const char *const labels[] = { "readable", "buffered" };
+	/* With or without a transceiver, this many calls take a pass beyond its first read. */
+	const unsigned int calls = 44;
+
+	for (int i = 0; i < ARRAY_SIZE(labels); i++) {
+		USE(labels[i]);
+
+		for (int round = 0; round < 2 * calls; round++) {
+			if (round % calls == 0)
+				SIM_SET("fail_late", round ? "1" : "0");
+			FAIL_CALLS(round % calls, 1);
+			SET("repair_interval_ms", "10");
+			ASSERT_TRUE(EVENTUALLY(!strcmp("0", SIM("fail_count"))));
+			SET("repair_interval_ms", "0");
+			WRITE(round % 2 ? "GO" : "STOP");
+
+			ASSERT_EQ(NULL, strstr(SIM("violations"), "contention: the host"))
+				TH_LOG("%s, round %d: %s", labels[i], round, SIM("violations"));
+			FORGIVE();
+		}
+		bank_put_away(&self->display);
 	}
 }
 

@@ -43,7 +43,8 @@ static void configure(unsigned int inputs, unsigned int levels)
 		.flags = GPIO_V2_LINE_FLAG_OUTPUT,
 		.num_attrs = 2,
 		.attrs = {
-			{ { GPIO_V2_LINE_ATTR_ID_FLAGS, .flags = GPIO_V2_LINE_FLAG_INPUT }, inputs },
+			{ { GPIO_V2_LINE_ATTR_ID_FLAGS, .flags = GPIO_V2_LINE_FLAG_INPUT },
+			  inputs },
 			{ { GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = levels }, ALL },
 		},
 	};
@@ -89,7 +90,8 @@ static int request_lines(void)
 	for (int i = 0; i < chips.gl_pathc; i++) {
 		int fd = open(chips.gl_pathv[i], O_RDWR);
 
-		if (!ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &info) && !strcmp(info.label, LABEL "-gpio"))
+		if (!ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &info) &&
+		    !strcmp(info.label, LABEL "-gpio"))
 			return ioctl(fd, GPIO_V2_GET_LINE_IOCTL, &request) ?: request.fd;
 		close(fd);
 	}

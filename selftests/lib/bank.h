@@ -34,19 +34,14 @@
 } while (0)
 
 #define BANK_FIXTURE(name)							\
-FIXTURE(name) {									\
-	struct display display;							\
-};										\
-										\
-FIXTURE_SETUP(name)								\
-{										\
-}										\
-										\
-FIXTURE_TEARDOWN(name)								\
-{										\
-	if (self->display.label[0])						\
-		EXPECT_STREQ("", bank_put_away(&self->display));		\
-}
+	FIXTURE(name) { struct display display; };				\
+	FIXTURE_SETUP(name) { }							\
+	FIXTURE_TEARDOWN(name)							\
+	{									\
+		if (self->display.label[0])					\
+			EXPECT_STREQ("", bank_put_away(&self->display));	\
+	}									\
+	struct display
 
 /* Leaves the display sound and still. Returns the violations that it had before. */
 static inline const char *bank_put_away(struct display *display)

@@ -8,10 +8,4 @@
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT	300
 
-/* A suite sets IPD_EXACT_TIME if it boots with --icount. */
-#define REQUIRE_EXACT_TIME() do {					\
-	if (!getenv("IPD_EXACT_TIME"))					\
-		SKIP(return, "needs simulated time");			\
-} while (0)
-
 #endif /* _IPD_TEST_HARNESS_H */

@@ -21,6 +21,11 @@ bool sim_exists(const char *label)
 	return !access(sim_path(label, "picture"), R_OK);
 }
 
+bool sim_clock_is_exact(void)
+{
+	return !strcmp(read_file("/sys/module/ipd_sim/parameters/exact_clock"), "Y");
+}
+
 const char *sim_get(const char *label, const char *file)
 {
 	return read_file(sim_path(label, file));
@@ -50,12 +55,12 @@ int sim_fail_calls(const char *label, int skip, int count)
 /* Returns -1 at the end. */
 static long next_number(const char **text)
 {
-	const char *start = *text + strspn(*text, " \n");
+	const char *start = *text + strspn(*text, "\n ");
 	long number;
 
 	while (*start == '#') {
 		start += strcspn(start, "\n");
-		start += strspn(start, " \n");
+		start += strspn(start, "\n ");
 	}
 	number = strtol(start, (char **)text, 10);
 
@@ -105,13 +110,13 @@ unsigned int sim_brightest(const char *label)
 
 const char *picture_cell(const struct picture *picture, unsigned int column, unsigned int row)
 {
-	const uint8_t *dots = &picture->dots[row * DOT_ROWS * picture->width + column * DOT_COLUMNS];
+	unsigned int corner = row * DOT_ROWS * picture->width + column * DOT_COLUMNS;
 	char text[DOT_ROWS * (DOT_COLUMNS + 1) + 1] = "", *end = text;
 	unsigned int x, y;
 
 	for (y = 0; y < DOT_ROWS; y++) {
 		for (x = 0; x < DOT_COLUMNS; x++)
-			*end++ = dots[y * picture->width + x] ? '#' : '.';
+			*end++ = picture->dots[corner + y * picture->width + x] ? '#' : '.';
 		*end++ = '\n';
 	}
 

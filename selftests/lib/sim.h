@@ -7,6 +7,9 @@
 
 bool sim_exists(const char *label);
 
+/* A suite that boots with --icount says so in the simulators' parameter exact_clock. */
+bool sim_clock_is_exact(void);
+
 /* See read_file() and write_file(). */
 const char *sim_get(const char *label, const char *file);
 int sim_set(const char *label, const char *file, const char *value);
@@ -49,6 +52,11 @@ const char *picture_cell(const struct picture *picture, unsigned int column, uns
 		SKIP(return, "no simulated display '%s'", __label);		\
 	ASSERT_EQ(0, display_find(__display, __label));				\
 	ASSERT_EQ(0, display_rebind(__display));				\
+} while (0)
+
+#define REQUIRE_EXACT_TIME() do {						\
+	if (!sim_clock_is_exact())						\
+		SKIP(return, "needs an exact clock");				\
 } while (0)
 
 #endif /* _IPD_TEST_SIM_H */

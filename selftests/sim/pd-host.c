@@ -7,6 +7,7 @@
 #include "pd.h"
 
 unsigned long pd_enter(struct pd *pd)
+	__acquires(&pd->lock)
 {
 	unsigned long flags;
 
@@ -19,6 +20,7 @@ unsigned long pd_enter(struct pd *pd)
 }
 
 void pd_leave(struct pd *pd, unsigned long flags)
+	__releases(&pd->lock)
 {
 	raw_spin_unlock_irqrestore(&pd->lock, flags);
 }
@@ -47,7 +49,8 @@ static void pd_drive_pins(struct pd *pd, const unsigned long *mask, const unsign
 	u8 pins[SIM_MAX_PINS];
 
 	for_each_set_bit(pin, mask, SIM_MAX_PINS)
-		if (!test_bit(pin, pd->driven) || test_bit(pin, pd->levels) != test_bit(pin, levels))
+		if (!test_bit(pin, pd->driven) ||
+		    test_bit(pin, pd->levels) != test_bit(pin, levels))
 			pins[count++] = pin;
 
 	while (count) {

@@ -93,8 +93,10 @@ bool pd_rom_dot(const struct pd_sheet *sheet, u8 digit, unsigned int x, unsigned
 const char *pd_rom_character(const struct pd_sheet *sheet, u8 digit, char ascii[2])
 {
 	static const char *const others[PD_CODES] = {
-		"ì", "↑", "→", "↓", "←", "¿", "à", "Ø", "ø", "ò", "ù", "Ñ", "ç", "ê", "É", "é",
-		"è", "Æ", "æ", "Å", "å", "Ä", "ä", "Ö", "ö", "Ü", "ü", "℃", "℉", "ß", "£", "¥",
+		"ì", "↑", "→", "↓", "←", "¿", "à", "Ø",
+		"ø", "ò", "ù", "Ñ", "ç", "ê", "É", "é",
+		"è", "Æ", "æ", "Å", "å", "Ä", "ä", "Ö",
+		"ö", "Ü", "ü", "℃", "℉", "ß", "£", "¥",
 		[0x7f] = "▒",
 	};
 	unsigned int code = pd_rom_code(sheet, digit);

@@ -90,6 +90,7 @@ static void pd_print_picture(struct seq_file *s, const struct pd_view *view)
 
 	sim_print_picture(s, pd->model, pd->colour, view->width, pd->rows, pd_dot, view);
 }
+
 PD_DEFINE_VIEW(picture);
 
 /* As in the first half of a blink. */
@@ -111,6 +112,7 @@ static void pd_print_text(struct seq_file *s, const struct pd_view *view)
 			seq_putc(s, '\n');
 	}
 }
+
 PD_DEFINE_VIEW(text);
 
 /* A letter for each cell, from what it shows in the two halves of a blink. */
@@ -135,6 +137,7 @@ static void pd_print_looks(struct seq_file *s, const struct pd_view *view)
 			seq_putc(s, '\n');
 	}
 }
+
 PD_DEFINE_VIEW(looks);
 
 static void pd_print_registers(struct seq_file *s, const struct pd_view *view)
@@ -152,6 +155,7 @@ static void pd_print_registers(struct seq_file *s, const struct pd_view *view)
 				   module->digits[0]);
 	}
 }
+
 PD_DEFINE_VIEW(registers);
 
 static int pd_stats_show(struct seq_file *s, void *unused)

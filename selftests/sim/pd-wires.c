@@ -160,7 +160,7 @@ void pd_settle(struct pd *pd)
 	struct pd_signals signals;
 	unsigned int pin;
 
-	/* Twice, since the data depends on the other signals, and a bridge lets them depend on it. */
+	/* Twice: the data depends on the other signals, and a bridge lets them depend on it. */
 	pd_nets_from_host(pd, &nets);
 	first_guess = nets;
 	pd_sense(pd, &first_guess, &signals, pins);

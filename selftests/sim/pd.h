@@ -208,8 +208,8 @@ static inline struct pd_module *pd_next_module(struct pd *pd, u64 *mask)
 }
 
 /* pd-host.c; all functions of the next three files are called between these two */
-unsigned long pd_enter(struct pd *pd);
-void pd_leave(struct pd *pd, unsigned long flags);
+unsigned long pd_enter(struct pd *pd) __acquires(&pd->lock);
+void pd_leave(struct pd *pd, unsigned long flags) __releases(&pd->lock);
 u32 pd_random(struct pd *pd);
 extern const struct sim_gpio_ops pd_gpio_ops;
 

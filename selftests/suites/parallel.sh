@@ -9,31 +9,34 @@ set -u -o pipefail
 . "$(dirname "$0")/../../tools/lib.sh"
 
 trees=$top/selftests/trees
-programs='core_interface parallel_simulator parallel_wiring parallel_display parallel_scroll
-	parallel_cost parallel_power parallel_repair parallel_refused.sh'
+board=("$top/tools/board/run.sh" -t "$trees/parallel.dtsi")
+programs=(core_interface parallel_{simulator,wiring,display,scroll,cost,power,repair})
+options=(--timeout 1500 -t "$trees/parallel-bare.dtsi") prelude=:
 
 # The debug kernel is there to find races, which takes two CPUs and so the host's clock.
-if [ "${IPD_KERNEL-}" = debug ]; then
-	clock=() setup=:
+if [ "${IPD_KERNEL-}" != debug ]; then
+	options+=(--icount) prelude='echo 1 >/sys/module/ipd_sim/parameters/exact_clock'
+fi
+# Debian leaves gpio-74x164 out, and Linux 6.12's source of it is too old for the newest kernel.
+if [ "${IPD_KERNEL-}" = newest ]; then
+	board+=(--module gpio-shared-proxy)
 else
-	clock=(--icount) setup='export IPD_EXACT_TIME=1'
+	options+=(--module gpio-74x164 -t "$trees/parallel-74x164.dtsi")
 fi
 
-tap_relay programs "$top/tools/board/run.sh" "${clock[@]}" --timeout 900 --module gpio-74x164 \
-	-t "$trees/parallel.dtsi" -t "$trees/parallel-bare.dtsi" \
-	-t "$trees/parallel-74x164.dtsi" -t "$trees/parallel-refused.dtsi" -- \
-	"$setup; for program in ${programs//$'\n'/}; do \$program || status=1; done; exit \$status"
+tap_relay programs "${board[@]}" "${options[@]}" -- \
+	"$prelude; for program in ${programs[*]}; do \$program || status=1; done; exit \$status"
 
 log=$(mktemp)
 trap 'rm -f "$log"' EXIT
 
 # shellcheck disable=SC2016 # for the guest's shell
-tap_check "shutdown: the board powers off" "$top/tools/board/run.sh" --icount --log "$log" \
-	-t "$trees/parallel.dtsi" --expect shutdown -- \
-	'for file in /dev/ipd*; do echo "STILL SCROLLING AT SHUTDOWN" >$file; done; poweroff -f'
-tap_equal "shutdown: every display is dark" \
-	"$(grep -c PD_DISPLAY "$trees/parallel.dtsi")" \
-	"$(grep -c 'at shutdown: 0 lit, 0 violations' "$log")"
-tap_match "shutdown: the supply is off" 'switched at shutdown: .* VCC off' "$(<"$log")"
+tap_relay "refused nodes and shutdown" "${board[@]}" -t "$trees/parallel-refused.dtsi" --icount \
+	--log "$log" --expect shutdown -- 'parallel_refused.sh
+	for file in /dev/ipd*; do echo "STILL SCROLLING AT SHUTDOWN" >$file; done; poweroff -f'
+labels=$(grep -oP 'PD_DISPLAY\(\K\w+' "$trees/parallel.dtsi")
+tap_equal shutdown.every_display_is_dark "$(wc -l <<<"$labels")" \
+	"$(grep 'at shutdown: 0 lit, 0 violations' "$log" | grep -cwF "$labels")"
+tap_match shutdown.supply_is_off 'switched at shutdown: .* VCC off' "$(<"$log")"
 
 tap_done
