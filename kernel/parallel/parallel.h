@@ -43,7 +43,7 @@ struct ipd_parallel {
 	unsigned int repair_interval_ms;
 	unsigned int repairs;
 	char verdict[IPD_VERDICT_SIZE];
-	struct gpio_desc *batch[IPD_SHARED_LINES + IPD_MAX_MODULES];
+	struct gpio_desc **batch;
 };
 
 static inline struct ipd_parallel *to_ipd_parallel(struct ipd_backend *backend)
