@@ -57,7 +57,11 @@ static bool sim_call_begin(struct sim_gpio *gpio, struct sim_call *call)
 
 static int sim_call_end(struct sim_call *call)
 {
-	atomic64_add(ktime_get_ns() - call->start_ns, &call->sim->calls.own_ns);
+	u64 end_ns = ktime_get_ns();
+
+	/* Half of each reading of the clock lies outside of what it measures. So time one more. */
+	end_ns += 2 * (ktime_get_ns() - end_ns);
+	atomic64_add(end_ns - call->start_ns, &call->sim->calls.own_ns);
 
 	return call->error;
 }
