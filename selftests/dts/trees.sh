@@ -3,6 +3,9 @@
 # Real boards' device trees, overlays on them, and dt-schema. Source after tools/lib.sh.
 
 bindings=$top/dts/bindings
+# For tools/board/run.sh. A Pi powers off through its watchdog.
+# shellcheck disable=SC2034 # for the suites
+raspi3b=(--machine raspi3b --module bcm2835_wdt)
 
 # need_tree_tools DIR: call first. DIR is for files that the caller removes.
 need_tree_tools() {

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154 # tools/lib.sh sets $top
 # Reads a display's wiring back from a whole device tree, using only the board's
 # own facts in it. load_tree first.
 
@@ -129,4 +129,17 @@ bus_devices() {
 # table PAGE SIGNALS: "signal header-pin gpio parameter" from the manual's pin tables.
 table() {
 	tr -d '` ' <"$1" | awk -F '|' -v signals="^($2)\$" '$2 ~ signals { print $2, $4, $5, $6 }'
+}
+
+# manual_pi_pins MODULES: "SIGNAL GPIO" for that many parallel modules.
+manual_pi_pins() {
+	table "$top/docs/raspberrypi.md" "[DA][0-9]|WR|RST|EN[0-$(($1 - 1))]" |
+		awk '{ print $1, substr($3, 5) }'
+}
+
+# decode_trace NAME: "TEXT/BRIGHTNESS" for each module, wired as on standard input,
+# after a trace that pi-trace.sh kept and that is now in $work/out.
+decode_trace() {
+	awk -v base="$(<"$work/out/base")" '{ print $1, base + $2 }' |
+		awk -f "$top/selftests/dts/decode.awk" - "$work/out/$1.trace"
 }

@@ -107,6 +107,35 @@ for i in "${!cases[@]}"; do
 	fi
 done
 
+# The drivers' own tests show that they take these.
+for family in parallel serial; do
+	printf '/dts-v1/;\n/ { };\n#include "%s"\n' "$top/selftests/trees/$family.dtsi" |
+		compile_tree "$work/$family.dtb"
+	tap_equal "the $family driver's test displays pass" '' "$(schema_errors "$work/$family.dtb")"
+done
+
+# properties BINDING...: but those that the kernel's SPI core reads.
+properties() {
+	sed -n '/^properties:/,/^[a-z]/s/^  \([a-z,-]*\):$/\1/p' "$@" |
+		grep -vxE 'compatible|reg|spi-.*' | sort -u
+}
+
+# properties_read DIR...: as the drivers name them to the functions that read them.
+properties_read() {
+	grep -rhoP '(ipd_get_u32|device_property_present)\([^,]*, "\K[^"]+' "$@"
+	grep -rhoP 'name\[\] = "\Ksiemens,[^"]+' "$@"
+	grep -rhoP '(ipd_get_gpios\([^,]*, "\K\w+|\{ "\K\w+(?=", IPD_LINE_))' "$@" | sed 's/$/-gpios/'
+	grep -rhoP 'ipd_get_supply\([^,]*, "\K\w+' "$@" | sed 's/$/-supply/'
+}
+
+for pair in parallel:ipd2545a serial:msd2010; do
+	tap_equal "the ${pair%:*} driver reads the properties of its binding, and no others" \
+		"$(properties "$bindings"/*/siemens,{display-common,"${pair#*:}"}.yaml)" \
+		"$(properties_read "$top"/kernel/{core,"${pair%:*}"} --include='*.c' | sort -u)"
+done
+tap_equal "the manual lists those properties" "$(properties "$bindings"/*/*.yaml)" \
+	"$(grep -oP '^\| `\K(?!spi-)[a-z,-]+(?=` \|)' "$top/docs/devicetree.md" | sort -u)"
+
 parts() {
 	grep -rhoE 'siemens,[a-z]+[0-9]{4}[a-z]*' "$@" | sort -u
 }

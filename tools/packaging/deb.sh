@@ -27,7 +27,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 umask 022
 mkdir "$work/ipd"
-cp -r "$top"/{Kbuild,Makefile,README.md,VERSION,docs,dts,kernel,tools,userspace} "$work/ipd"
+cp -r "$top"/{Kbuild,Makefile,VERSION,docs,dts,kernel,tools,userspace} "$work/ipd"
 cd "$work/ipd"
 cp -r tools/packaging/debian .
 

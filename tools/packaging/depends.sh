@@ -3,6 +3,6 @@
 
 # build_packages: what the tools and the overlays need. debian/control is the one list.
 build_packages() {
-	sed -n '/^Build-Depends:/,/^[^ ]/{ /^ \(debhelper\|dh-\)/d; s/^ \([^ ,:]*\).*/\1/p }' \
+	sed -n '/^Build-Depends:/,/^[^ ]/{ /^ \(debhelper\|dh-\)/d; s/^ \([^ ,]*\).*/\1/p }' \
 		"$top/tools/packaging/debian/control"
 }

@@ -1,0 +1,71 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The Debian packages: built from a clone, clean under lintian, and used on a fresh system.
+set -eu -o pipefail
+
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/../../tools/lib.sh"
+# shellcheck source=selftests/packaging/root.sh
+. "$top/selftests/packaging/root.sh"
+# shellcheck source=selftests/packaging/kernels.sh
+. "$top/selftests/packaging/kernels.sh"
+# shellcheck source=selftests/packaging/boot.sh
+. "$top/selftests/packaging/boot.sh"
+
+enter_namespace
+packages='ipd-dkms ipdctl:arm64 libipd0:arm64 libipd-dev:arm64'
+
+check_build() {
+	new_root builder
+	clone_project /home/pi/ipd
+	check_run "make deb succeeds" ok 'apt install' \
+		inside "make -C /home/pi/ipd deb CROSS_COMPILE=$board_triplet-"
+	debs=$root/home/pi/ipd/build/deb
+	need_packages lintian
+	tap_check "lintian has no error or warning" \
+		lintian --allow-root --fail-on error,warning "$debs"/*.deb
+}
+
+check_install() {
+	new_root beaglebone
+	touch "$root/boot/uEnv.txt"
+	run_kernel 6.1
+	cp "$debs"/*.deb "$top/selftests/packaging/model.c" "$root/tmp"
+
+	check_run "without headers, the packages install and say what is missing" ok \
+		"apt install linux-headers-${release//+/.}\$" \
+		inside 'apt-get install -y --no-install-recommends /tmp/*.deb'
+	check_apt "and leave apt working"
+	tap_check "the overlay is where the manual's line looks for it" \
+		test -f "$root$(manual_line beaglebone.md uboot_overlay_addr4)"
+	tap_check "the headers install" inside 'apt-get install -y linux-headers-board'
+	tap_equal "and bring the modules" 'ipd ipd-parallel ipd-serial' "$(dkms_modules)"
+
+	clone_project /home/pi/ipd
+	check_run "make install keeps off the packages' files" fails 'apt remove ipd-dkms' \
+		inside 'make -C /home/pi/ipd install'
+}
+
+check_use() {
+	tap_check "a program builds with pkg-config's flags" inside "cd /usr/local/bin
+		$board_triplet-gcc -Wall -Werror -o model /tmp/model.c \
+			\$($board_triplet-pkg-config --cflags --libs libipd)"
+	quietly inside 'usermod --append --groups ipd pi'
+	pack_installed "$root" usr/bin/ipdctl usr/local/bin/model lib/udev/rules.d/60-ipd.rules
+	tap_relay "on the board" boot_installed -t "$top/selftests/packaging/displays.dtsi" \
+		--module ledtrig-timer --add "$top/selftests/packaging/udev.sh" -- '. udev.sh'
+}
+
+check_removal() {
+	offer_kernel 6.12
+	tap_check "a new kernel installs without its headers" \
+		inside 'apt-get install -y linux-image-board'
+	tap_check "the packages purge" inside "dpkg --purge $packages"
+	tap_equal "and leave nothing" '' "$(our_files)"
+}
+
+check_build
+check_install
+check_use
+check_removal
+tap_done

@@ -1,0 +1,144 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# A Raspberry Pi's user goes from a clone to STOP, through a kernel upgrade, and back.
+set -eu -o pipefail
+
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/../../tools/lib.sh"
+# shellcheck source=selftests/dts/trees.sh
+. "$top/selftests/dts/trees.sh"
+# shellcheck source=selftests/dts/wiring.sh
+. "$top/selftests/dts/wiring.sh"
+# shellcheck source=selftests/packaging/root.sh
+. "$top/selftests/packaging/root.sh"
+# shellcheck source=selftests/packaging/kernels.sh
+. "$top/selftests/packaging/kernels.sh"
+# shellcheck source=selftests/packaging/boot.sh
+. "$top/selftests/packaging/boot.sh"
+
+enter_namespace
+clone='/home/pi/my ipd'
+make="make -C ${clone@Q} CROSS_COMPILE=$board_triplet- CFLAGS=-O0"
+overlay=$(manual_line raspberrypi.md dtoverlay)
+modules='ipd ipd-parallel ipd-serial'
+
+sudo_make() {
+	inside "SUDO_USER=pi $make $*"
+}
+
+check_refusals() {
+	check_run "without root, it says to use sudo" fails 'sudo make install' \
+		as_user "$make install"
+	check_run "an old kernel is refused" fails 'needs Linux 6.1 or later.*5.10.168' \
+		sudo_make install KVER=5.10.168-ti-r72
+	check_run "missing headers are named" fails 'package linux-headers-6.6.6-gone' \
+		sudo_make install KVER=6.6.6-gone
+	check_run "a relative PREFIX is refused" fails 'absolute path' sudo_make install PREFIX=opt
+	check_run "make modules names them too" fails "package linux-headers-${release//+/.}," \
+		as_user "make -C /srv/ipd modules"
+	tap_equal "the refusals install nothing" '' "$(our_files)"
+	check_apt "and leave apt working"
+}
+
+# The core is no part of the tools, so it is DKMS that meets the error.
+break_driver() {
+	as_user "sed -i '1a #error on purpose' ${clone@Q}/kernel/core/*.c"
+}
+
+mend_driver() {
+	as_user "git -C ${clone@Q} checkout -q kernel"
+}
+
+check_install() {
+	break_driver
+	check_run "a driver that does not build stops the installer" fails 'error on purpose' \
+		sudo_make install
+	tap_equal "which then leaves nothing, not in DKMS either" '' "$(our_files)"
+	mend_driver
+
+	check_run "make install succeeds, and gives the manual's line" ok "dtoverlay=$overlay\$" \
+		sudo_make install
+	tap_equal "the modules are built" "$modules" "$(dkms_modules)"
+	tap_equal "the clone is left as it was" '' \
+		"$(as_user "git -C ${clone@Q} status --short --ignored")"
+}
+
+checksums() {
+	our_files | (cd "$root" && tr '\n' '\0' | find -files0-from - -type f -exec cksum '{}' +) |
+		sort -u
+}
+
+check_failed_update() {
+	local before
+
+	before=$(checksums)
+	break_driver
+	check_run "an update that does not build stops" fails 'stays as it was' sudo_make install
+	tap_equal "and changes nothing" "$before" "$(checksums)"
+	mend_driver
+}
+
+check_kernel_upgrade() {
+	offer_kernel 6.12
+	tap_check "a new kernel installs" \
+		inside "apt-get install -y --only-upgrade linux-image-board linux-headers-board"
+	tap_equal "and gets the modules" "$modules" "$(dkms_modules)"
+}
+
+check_stop() {
+	need_tree_tools "$work"
+	merge_overlay "$kernel_dir/dtbs/broadcom/bcm2837-rpi-3-b.dtb" "$work/pi.dtb" \
+		"$root/boot/firmware/overlays/$overlay.dtbo"
+	pack_installed "$root" usr/local/bin/ipdctl usr/local/lib/udev
+	tap_check "after a reboot, udev loads the driver and the user can write" \
+		boot_installed "${raspi3b[@]}" --dtb "$work/pi.dtb" --out "$work/out" \
+		--add "$top/selftests/dts/pi-trace.sh" -- "set -e; . pi-trace.sh; start_udev
+			as_user pi 'echo STOP > /dev/ipd0'; keep_trace stop
+			as_user pi 'ipdctl show GO && ipdctl set brightness 1'; keep_trace go"
+	tap_equal "the manual's pins spell STOP" STOP/3 "$(manual_pi_pins 1 | decode_trace stop)"
+	tap_equal "and then what ipdctl sent" 'GO  /1' "$(manual_pi_pins 1 | decode_trace go)"
+}
+
+# Debian's own kernels have a tree without spidev nodes.
+check_debian_tree() {
+	install -D /dev/stdin "$root/sys/firmware/devicetree/base/compatible" \
+		<<<'raspberrypi,3-model-b'
+	quietly inside '/usr/local/share/ipd/setup add'
+	tap_check "a Pi with a mainline tree gets the overlays for that" \
+		cmp "$root"/{boot/firmware/overlays,usr/local/share/ipd/overlays/*mainline}/msd2010.dtbo
+}
+
+check_uninstall() {
+	touch "$root/boot/firmware/overlays/mine.dtbo"
+	check_run "uninstalling needs the same PREFIX" fails 'not under /opt' \
+		sudo_make uninstall PREFIX=/opt
+	check_run "make uninstall succeeds" ok uninstalled sudo_make uninstall
+	tap_equal "and leaves only the user's own overlay" boot/firmware/overlays/mine.dtbo \
+		"$(our_files)"
+}
+
+check_destdir() {
+	local stage="DESTDIR='my stage' PREFIX=/opt/ipd"
+
+	tap_check "a user installs into a DESTDIR" as_user "$make -j 2 install $stage"
+	tap_equal "with all under PREFIX, but for what DKMS and udev must find" \
+		'etc/udev opt/ipd usr/src' "$(cd "$root$clone/my stage" && echo */*)"
+	quietly as_user "$make uninstall clean $stage"
+	tap_equal "uninstall and clean leave no file" '' \
+		"$(as_user "git -C ${clone@Q} status --short --ignored")"
+}
+
+new_root pi
+install -D -m 644 /dev/null "$root/boot/firmware/config.txt"
+run_kernel 6.1
+clone_project "$clone"
+
+check_refusals
+check_install
+check_failed_update
+check_kernel_upgrade
+check_stop
+check_debian_tree
+check_uninstall
+check_destdir
+tap_done
