@@ -7,8 +7,16 @@ rm -rf /lib/modules /usr/bin/ipdctl /usr/lib/libipd*
 tar -C / -xf /add/installed.tar
 export PATH="/usr/local/bin:$PATH"
 
+# Twice, for the events that the first ones cause. A call fails now and then when
+# udevd drops its connection.
 settle() {
-	udevadm settle --timeout 250
+	local settled=0
+
+	for _ in $(seq 50); do
+		! udevadm settle --timeout 250 2>/dev/null || settled=$((settled + 1))
+		[ $settled -lt 2 ] || return 0
+	done
+	return 1
 }
 
 # start_udev: as at boot, where it loads the drivers of the devices that it finds.

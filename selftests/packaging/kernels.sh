@@ -54,9 +54,10 @@ offer_kernel() {
 run_kernel() {
 	offer_kernel "$1"
 	quietly inside 'apt-get install -y linux-image-board'
-	install /dev/stdin "$root/usr/local/bin/uname" <<-EOF
+	mv "$root"/usr/bin/uname{,.real}
+	install /dev/stdin "$root/usr/bin/uname" <<-EOF
 		#!/bin/sh
-		[ "\$*" = -r ] || exec /usr/bin/uname "\$@"
+		[ "\$*" = -r ] || exec /usr/bin/uname.real "\$@"
 		echo $release
 	EOF
 	install -D -m 644 /dev/stdin "$root/etc/dkms/ipd.conf" <<-EOF

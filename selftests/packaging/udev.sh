@@ -24,9 +24,8 @@ led=/sys/class/leds/$sign::display
 
 tap_equal "udev loads both drivers" 'ipd2545a msd2010' \
 	"$(cat "/sys/class/ipd/$sign/model" "/sys/class/ipd/$chain/model" | xargs)"
-# shellcheck disable=SC2012 # the names are what is under test
 tap_equal "each label is one name, and stays in its folder" '.._Küche_1__HOME chain sign' \
-	"$(ls -A $names | xargs)"
+	"$(find /dev/ipd -type l | sed "s|^$names/||" | sort | xargs)"
 tap_equal "the devices are the group's" 'crw-rw---- ipd' "$(stat -c '%A %G' /dev/ipd? | sort -u)"
 tap_equal "and so is every setting, but not the sending of events" uevent \
 	"$(closed /sys/class/ipd/*/ /sys/class/leds/ipd*/)"
