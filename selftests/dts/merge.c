@@ -56,7 +56,7 @@ static unsigned long number(const char *text)
 		return !strcmp(text, "on");
 	value = strtoul(text, &end, 0);
 	if (*end)
-		errx(1, "'%s' is not a number", text);
+		errx(1, "'%s' is no integer", text);
 	return value;
 }
 

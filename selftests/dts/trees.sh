@@ -68,7 +68,7 @@ copy_binding() {
 
 	[ -e "$from" ] && [ ! -e "$trees/bindings/$1" ] || return 0
 	install -D -m 644 "$from" "$trees/bindings/$1"
-	grep -oP '\$ref: *\K[^ #]+' "$from" | while read -r ref; do
+	grep -oP '[$]ref: *\K[^ #]+' "$from" | while read -r ref; do
 		[[ $ref == /* ]] || ref=$(dirname "$1")/$ref
 		copy_binding "${ref#/schemas/}"
 	done

@@ -17,7 +17,8 @@ load_tree() {
 	done < <(dtc -q -I dtb -O dts "$1" | awk '
 		/ \{$/ { path[depth + 1] = depth ? path[depth] "/" $1 : ""; depth++; next }
 		/^\t*\};$/ { depth--; next }
-		/ = / { name = $1; sub(/^[^=]*= /, ""); gsub(/[<>";]/, ""); print path[depth] ":" name, $0 }')
+		/ = / { name = $1; sub(/^[^=]*= /, ""); gsub(/[<>";]/, "")
+			print path[depth] ":" name, $0 }')
 }
 
 # pin_groups NODE: the nodes that its pinctrl-0 names.
@@ -49,7 +50,8 @@ bone_pads() {
 		read -ra cells <<<"${property[$group:pinctrl-single,pins]}"
 		size=$((${property[${group%/*}:#pinctrl-cells]} + 1))
 		for ((i = 0; i + size <= ${#cells[@]}; i += size)); do
-			printf '0x%03x 0x%02x\n' "${cells[i]}" $((cells[i + 1] | cells[i + size - 1]))
+			printf '0x%03x 0x%02x\n' "${cells[i]}" \
+				$((cells[i + 1] | cells[i + size - 1]))
 		done
 	done
 }
@@ -67,7 +69,7 @@ bone_pad() {
 
 # bone_name CONTROLLER LINE: its name on the header, as in P8_07.
 bone_name() {
-	sed 's/\\0\|, /\n/g' <<<"${property[$1:gpio-line-names]}" |
+	printf '%s\n' "${property[$1:gpio-line-names]}" | sed 's/\\0\|, /\n/g' |
 		sed -n "$(($2 + 1))"'{ s/ .*//; s/A$//; s/_\(.\)$/_0\1/; p }'
 }
 

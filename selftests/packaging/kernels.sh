@@ -46,7 +46,8 @@ offer_kernel() {
 	publish linux-image-board "$1" "linux-image-$release"
 	publish linux-headers-board "$1" "linux-headers-$release"
 
-	echo "deb [trusted=yes] file:$kernel_repository ./" >"$root/etc/apt/sources.list.d/board.list"
+	echo "deb [trusted=yes] file:$kernel_repository ./" \
+		>"$root/etc/apt/sources.list.d/board.list"
 	quietly inside 'apt-get update'
 }
 

@@ -3,6 +3,7 @@
 # A throw-away Debian system to install into. It runs on the host, and builds
 # for the emulated board with a cross compiler. Source after tools/lib.sh.
 
+# shellcheck disable=SC2034 # for the suites
 board_triplet=$(triplet arm64)
 # A board's image has the first four. The rest is for building for the emulated one.
 mapfile -t base_packages < <(printf '%s\n' git make gcc libc6-dev; compiler_packages arm64)

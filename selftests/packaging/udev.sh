@@ -15,7 +15,8 @@ number() {
 
 # closed DIR...: the settings there that the group cannot write.
 closed() {
-	find "$@" -maxdepth 1 -type f -perm -200 ! \( -group ipd -perm -020 \) | sed 's|.*/||' | sort -u
+	find "$@" -maxdepth 1 -type f -perm -200 ! \( -group ipd -perm -020 \) |
+		sed 's|.*/||' | sort -u
 }
 
 start_udev
@@ -33,7 +34,8 @@ tap_equal "and so is every setting, but not the sending of events" uevent \
 tap_check "a member writes" as_user pi "echo STOP >$names/sign"
 tap_match "and the display shows STOP" STOP "$(cat $sims/sign/text)"
 tap_match "a member's ipdctl sets and shows" '^GO$' \
-	"$(as_user pi "ipdctl -d chain set brightness 7 && ipdctl -d chain show GO && cat $names/chain")"
+	"$(as_user pi "ipdctl -d chain set brightness 7 && ipdctl -d chain show GO &&
+		cat $names/chain")"
 tap_equal "a program built on the installed library runs" msd2010 "$(as_user pi 'model chain')"
 tap_match "others may not write" 'Permission denied' "$(as_user nobody "echo NO >$names/sign")"
 tap_match "nor change a setting" 'Permission denied' \

@@ -19,9 +19,10 @@ lines() {
 	seq -s , -f '<&gpio %g 0>' "$1"
 }
 
-parallel="compatible = \"siemens,ipd2545a\"; data-gpios = $(lines 8);
+declare -A least
+least[parallel]="compatible = \"siemens,ipd2545a\"; data-gpios = $(lines 8);
 	address-gpios = $(lines 3); write-gpios = $(lines 1);"
-serial="compatible = \"siemens,msd2010\"; reg = <0>; column-gpios = $(lines 5);"
+least[serial]="compatible = \"siemens,msd2010\"; reg = <0>; column-gpios = $(lines 5);"
 cases=()
 
 # node FAMILY VERDICT CHANGE: VERDICT is "good", or a pattern for the objection.
@@ -36,7 +37,7 @@ node() {
 			pwm: pwm { #pwm-cells = <2>; };
 			spi { #address-cells = <1>; #size-cells = <0>; };
 		};
-		&{$parent} { node: $name { ${!1} }; };
+		&{$parent} { node: $name { ${least[$1]} }; };
 		&node { $3 };
 	EOF
 	cases+=("$1|$2|${3//<&gpio*>/...}")
@@ -111,7 +112,8 @@ done
 for family in parallel serial; do
 	printf '/dts-v1/;\n/ { };\n#include "%s"\n' "$top/selftests/trees/$family.dtsi" |
 		compile_tree "$work/$family.dtb"
-	tap_equal "the $family driver's test displays pass" '' "$(schema_errors "$work/$family.dtb")"
+	tap_equal "the $family driver's test displays pass" '' \
+		"$(schema_errors "$work/$family.dtb")"
 done
 
 # properties BINDING...: but those that the kernel's SPI core reads.
@@ -124,7 +126,8 @@ properties() {
 properties_read() {
 	grep -rhoP '(ipd_get_u32|device_property_present)\([^,]*, "\K[^"]+' "$@"
 	grep -rhoP 'name\[\] = "\Ksiemens,[^"]+' "$@"
-	grep -rhoP '(ipd_get_gpios\([^,]*, "\K\w+|\{ "\K\w+(?=", IPD_LINE_))' "$@" | sed 's/$/-gpios/'
+	grep -rhoP '(ipd_get_gpios\([^,]*, "\K\w+|\{ "\K\w+(?=", IPD_LINE_))' "$@" |
+		sed 's/$/-gpios/'
 	grep -rhoP 'ipd_get_supply\([^,]*, "\K\w+' "$@" | sed 's/$/-supply/'
 }
 
@@ -134,7 +137,8 @@ for pair in parallel:ipd2545a serial:msd2010; do
 		"$(properties_read "$top"/kernel/{core,"${pair%:*}"} --include='*.c' | sort -u)"
 done
 tap_equal "the manual lists those properties" "$(properties "$bindings"/*/*.yaml)" \
-	"$(grep -oP '^\| `\K(?!spi-)[a-z,-]+(?=` \|)' "$top/docs/devicetree.md" | sort -u)"
+	"$(grep -oP '^\| \x60\K(?!spi-)[a-z,-]+(?=\x60 \|)' "$top/docs/devicetree.md" |
+		sort -u)"
 
 parts() {
 	grep -rhoE 'siemens,[a-z]+[0-9]{4}[a-z]*' "$@" | sort -u

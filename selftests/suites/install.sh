@@ -18,17 +18,17 @@ set -eu -o pipefail
 
 enter_namespace
 clone='/home/pi/my ipd'
-make="make -C ${clone@Q} CROSS_COMPILE=$board_triplet- CFLAGS=-O0"
+run_make="make -C ${clone@Q} CROSS_COMPILE=$board_triplet- CFLAGS=-O0"
 overlay=$(manual_line raspberrypi.md dtoverlay)
 modules='ipd ipd-parallel ipd-serial'
 
 sudo_make() {
-	inside "SUDO_USER=pi $make $*"
+	inside "SUDO_USER=pi $run_make $*"
 }
 
 check_refusals() {
 	check_run "without root, it says to use sudo" fails 'sudo make install' \
-		as_user "$make install"
+		as_user "$run_make install"
 	check_run "an old kernel is refused" fails 'needs Linux 6.1 or later.*5.10.168' \
 		sudo_make install KVER=5.10.168-ti-r72
 	check_run "missing headers are named" fails 'package linux-headers-6.6.6-gone' \
@@ -64,8 +64,9 @@ check_install() {
 }
 
 checksums() {
-	our_files | (cd "$root" && tr '\n' '\0' | find -files0-from - -type f -exec cksum '{}' +) |
-		sort -u
+	our_files | while read -r path; do
+		find "$root/$path" -type f
+	done | sort -u | xargs -d '\n' cksum
 }
 
 check_failed_update() {
@@ -101,11 +102,13 @@ check_stop() {
 
 # Debian's own kernels have a tree without spidev nodes.
 check_debian_tree() {
+	local overlays=$root/usr/local/share/ipd/overlays
+
 	install -D /dev/stdin "$root/sys/firmware/devicetree/base/compatible" \
 		<<<'raspberrypi,3-model-b'
 	quietly inside '/usr/local/share/ipd/setup add'
 	tap_check "a Pi with a mainline tree gets the overlays for that" \
-		cmp "$root"/{boot/firmware/overlays,usr/local/share/ipd/overlays/*mainline}/msd2010.dtbo
+		cmp {"$root/boot/firmware/overlays","$overlays/raspberrypi-mainline"}/msd2010.dtbo
 }
 
 check_uninstall() {
@@ -120,10 +123,10 @@ check_uninstall() {
 check_destdir() {
 	local stage="DESTDIR='my stage' PREFIX=/opt/ipd"
 
-	tap_check "a user installs into a DESTDIR" as_user "$make -j 2 install $stage"
+	tap_check "a user installs into a DESTDIR" as_user "$run_make -j 2 install $stage"
 	tap_equal "with all under PREFIX, but for what DKMS and udev must find" \
 		'etc/udev opt/ipd usr/src' "$(cd "$root$clone/my stage" && echo */*)"
-	quietly as_user "$make uninstall clean $stage"
+	quietly as_user "$run_make uninstall clean $stage"
 	tap_equal "uninstall and clean leave no file" '' \
 		"$(as_user "git -C ${clone@Q} status --short --ignored")"
 }

@@ -22,8 +22,8 @@ apply() {
 	local words out=$work/checked/$1,${2:0:100}.dtb
 
 	IFS=, read -ra words <<<"$2"
-	merge_overlay "$(base_tree "$1")" "$out" "$work/dts/${1/bone-mainline/bone}/${words[0]}.dtbo" \
-		"${words[@]:1}"
+	merge_overlay "$(base_tree "$1")" "$out" \
+		"$work/dts/${1/bone-mainline/bone}/${words[0]}.dtbo" "${words[@]:1}"
 	load_tree "$out"
 }
 
@@ -123,7 +123,8 @@ check_parameters() {
 	tap_equal "pin_rd and pin_dir add their lines" \
 		"$(printf 'RD GPIO10\nDIR GPIO9\n' | at_rest)" "$(wiring pi | tail -n 2)"
 	apply raspberrypi ipd2545a,modules=2,pin_wr=17
-	tap_equal "GPIO17 is free beside two modules" 'WR GPIO17 up low' "$(wiring pi | grep GPIO17)"
+	tap_equal "GPIO17 is free beside two modules" 'WR GPIO17 up low' \
+		"$(wiring pi | grep GPIO17)"
 	apply raspberrypi msd2010,col_active_low
 	tap_equal "col_active_low turns the columns and their pulls round" \
 		"$(documented pi "$serial_signals" | sed 's/down high/up low/')" "$(wiring pi)"
@@ -148,7 +149,8 @@ check_parameters() {
 	tap_equal "the manual lists the parameters that there are" \
 		"$(for overlay in ipd2545a msd2010; do
 			fdtget -p "$work/dts/raspberrypi/$overlay.dtbo" /__overrides__
-		done | sort -u)" "$(grep '^|' "$pi_page" | grep -oP '\| `\K[a-z_0-9]+(?=` \|)' | sort -u)"
+		done | sort -u)" \
+		"$(grep '^|' "$pi_page" | grep -oP '\| \x60\K[a-z_0-9]+(?=\x60 \|)' | sort -u)"
 }
 
 # check_bone_bus BOARD: the controller's pads, in mode 0.
@@ -175,13 +177,13 @@ check_bone_header() {
 
 # check_diagrams PAGE: each "SIGNAL --- (pin)" or "(pin) --- SIGNAL", against the tables.
 check_diagrams() {
-	local signals='[DA][0-9]|WR|RST|EN[0-9]|COL[0-9]|VB|CLOCK|DATA'
+	local names='[DA][0-9]|WR|RST|EN[0-9]|COL[0-9]|VB|CLOCK|DATA' pin='\( *([P0-9_]+)\)'
 
 	tap_equal "${1##*/}: the diagrams agree with the tables" \
-		"$(table "$1" "$signals" | cut -d ' ' -f 1,2 | sort)" \
+		"$(table "$1" "$names" | cut -d ' ' -f 1,2 | sort)" \
 		"$({
-			grep -oE "\\b($signals) -+ \\([P0-9_ ]+\\)" "$1" | tr -d '()-' | awk '{ print $1, $2 }'
-			grep -oE "\\([P0-9_ ]+\\) -+ ($signals)\\b" "$1" | tr -d '()-' | awk '{ print $2, $1 }'
+			grep -oE "\\b($names) -+ $pin" "$1" | sed -E "s/ -+ $pin/ \\1/"
+			grep -oE "$pin -+ ($names)\\b" "$1" | sed -E "s/$pin -+ (.*)/\\2 \\1/"
 		} | sort)"
 }
 
@@ -199,5 +201,6 @@ check_diagrams "$pi_page"
 check_diagrams "$bone_page"
 
 # The display's node is the same on both trees of a board, and dt-schema is slow.
-tap_equal "the trees pass the bindings" '' "$(schema_errors "$work"/checked/{raspberrypi,beaglebone},*)"
+tap_equal "the trees pass the bindings" '' \
+	"$(schema_errors "$work"/checked/{raspberrypi,beaglebone},*)"
 tap_done
