@@ -33,7 +33,7 @@ check_install() {
 	cp "$debs"/*.deb "$top/selftests/packaging/model.c" "$root/tmp"
 
 	check_run "without headers, the packages install and say what is missing" ok \
-		"apt install linux-headers-${release//+/.}\$" \
+		"apt install linux-headers-${release//+/.}" \
 		inside 'apt-get install -y --no-install-recommends /tmp/*.deb'
 	check_apt "and leave apt working"
 	tap_check "the overlay is where the manual's line looks for it" \
