@@ -13,9 +13,11 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work" || exit
 
-# Older sanitizers now and then find a position-independent program in their shadow memory.
 need_packages make gcc libc6-dev pkg-config libgpiod-dev libfreetype-dev
+# Older sanitizers now and then find a position-independent program in their shadow memory.
 locked "$built" quietly make -C "$top/userspace" O="$built" GPIOD=yes FREETYPE=yes \
 	CFLAGS="-Og -g -Werror $sanitize" LDFLAGS=-no-pie "$built/ipdctl"
+# shellcheck disable=SC2181 # locked must not run as a condition
+(($? == 0)) || die "ipdctl does not build"
 PATH=$built:$PATH
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
