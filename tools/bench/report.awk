@@ -110,7 +110,8 @@ function jitter_table(    i, run) {
 }
 
 function cpu_table(    i, run, cpu, best) {
-	row("CPU, % of a core|Driver|spidev|spidev, real time|Sleeps alone|Against the better|Target")
+	row("CPU, % of a core|Driver|spidev|spidev, real time|Sleeps alone|" \
+	    "Against the better|Target")
 	for (i = 1; i <= chains; i++) {
 		run = "serial." packages[i] ".idle"
 		cpu = get(run ".driver.cpu_percent")

@@ -19,7 +19,7 @@ Groups (default: all)
   scaling    time at ten times the input and the chain
 
 Options
-  -k, --kernel NAME   6.1, 6.12 (default), 6.12-rt or newest
+  -k, --kernel NAME   6.12 (default) or 6.1
   --update FILE       also put the tables between their marks in FILE
 END
 }

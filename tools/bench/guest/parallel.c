@@ -8,6 +8,8 @@
 #include "baselines.h"
 
 #define UPDATES		120
+/* So long that it does not matter where the kernel's ticks fall. */
+#define MEASURE_NS	(100 * NSEC_PER_MSEC)
 #define WIRING_FILE	"/tmp/wiring.conf"
 
 /* The cells, a newline and a NUL. */
@@ -140,16 +142,12 @@ static unsigned int write_script(char lines[][LINE_SIZE], const struct work *wor
 	return changed;
 }
 
-static void measure(const char *group, const char *label, const struct writer *writer,
-		    const struct work *work)
+/* Returns the time that it takes, less the simulator's. */
+static int64_t play_script(char lines[][LINE_SIZE], const char *label, const struct writer *writer)
 {
-	static char lines[UPDATES + 1][LINE_SIZE];
-	unsigned int turn, changed;
-	char prefix[64];
+	unsigned int turn;
 	int64_t ns;
 
-	snprintf(prefix, sizeof(prefix), "%s.%s.%s", group, work->name, writer->name);
-	changed = write_script(lines, work);
 	writer->show(lines[0]);
 	check(sim_restart(label), label);
 
@@ -157,16 +155,30 @@ static void measure(const char *group, const char *label, const struct writer *w
 	for (turn = 1; turn <= UPDATES; turn++)
 		writer->show(lines[turn]);
 	ns += now_ns();
-	ns -= sim_stat(label, "own_ns");
 
 	check_no_violation(label);
 	if (strncmp(sim_get(label, "text"), lines[UPDATES], BENCH_CELLS))
-		errx(1, "%s: the display shows '%s'", prefix, sim_get(label, "text"));
+		errx(1, "%s: %s shows '%s'", writer->name, label, sim_get(label, "text"));
 
+	return ns - sim_stat(label, "own_ns");
+}
+
+static void measure(const char *group, const char *label, const struct writer *writer,
+		    const struct work *work)
+{
+	static char lines[UPDATES + 1][LINE_SIZE];
+	unsigned int changed = write_script(lines, work), plays;
+	int64_t end_ns = now_ns() + MEASURE_NS, ns = 0;
+	const char *prefix;
+
+	for (plays = 0; now_ns() < end_ns; plays++)
+		ns += play_script(lines, label, writer);
+
+	prefix = format("%s.%s.%s", group, work->name, writer->name);
 	figure(prefix, "cells", (double)changed / UPDATES);
 	figure(prefix, "calls", (double)sim_stat(label, "gpio_calls") / UPDATES);
 	figure(prefix, "transactions", (double)sim_stat(label, "transactions") / UPDATES);
-	figure(prefix, "us", ns / 1e3 / UPDATES);
+	figure(prefix, "us", ns / 1e3 / UPDATES / plays);
 }
 
 /* The group's name is also its display's label. */

@@ -6,7 +6,7 @@
 
 #include "bench.h"
 
-#define WRITES		20
+#define WRITES		60
 #define FACTOR		10
 
 /* Each makes the text of one write(), @size characters long. */
