@@ -29,6 +29,7 @@ static void check_view(const struct ipd_screen *screen)
 
 	for (i = 0; i < screen->height; i++)
 		assert(screen->lines[i].offset < screen->lines[i].length + IPD_SCROLL_GAP);
+	assert(ipd_screen_scrolls(screen) || !ipd_screen_passes(screen));
 
 	ipd_screen_render(screen, cells);
 	for (i = 0; i < count; i++) {
