@@ -13,10 +13,12 @@ programs='serial_simulator serial_refusals serial_wiring serial_settings serial_
 programs+=' serial_scan serial_dark'
 [ "${IPD_KERNEL-}" = armhf ] || programs+=' /usr/bin32/serial_ioctl'
 
-# The debug kernel is there for races, which need two CPUs at once. Tests of time skip on it.
-board=("$top/tools/board/run.sh" --module spidev) prelude=:
-if [ "${IPD_KERNEL-}" != debug ]; then
-	board+=(--icount) prelude='echo 1 >/sys/module/ipd_sim/parameters/exact_clock'
+# Tests of time skip on the debug kernel: it is slow, and its two CPUs take turns at one clock.
+board=("$top/tools/board/run.sh" --icount --timeout 1500 --module spidev) prelude=:
+if [ "${IPD_KERNEL-}" = debug ]; then
+	board+=(--smp 2)
+else
+	prelude='echo 1 >/sys/module/ipd_sim/parameters/exact_clock'
 	tap_relay lengths "${board[@]}" -t "$trees/serial-lengths.dtsi" -- \
 		"$prelude; serial_lengths"
 fi
