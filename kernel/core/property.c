@@ -159,6 +159,12 @@ static bool ipd_gpio_named_before(const struct device_node *node, const char *na
 	return false;
 }
 
+static int ipd_gpio_refused(struct device *dev, const char *name, int index, int error)
+{
+	return dev_err_probe(dev, error, "%s: entry %d: %s\n", name, index, error == -EBUSY ?
+			     "expected a free line, but it is in use" : "cannot get the line");
+}
+
 /**
  * devm_ipd_get_gpios() - claim the lines of one role
  * @dev: the device being probed
@@ -187,21 +193,20 @@ int devm_ipd_get_gpios(struct device *dev, const char *role, unsigned int low, u
 	if (!count)
 		return 0;
 
+	/* First, as a kernel that shares GPIOs may refuse the earlier entry, with no reason. */
+	for (i = 0; i < count; i++)
+		if (ipd_gpio_named_before(dev_of_node(dev), name, i))
+			return ipd_gpio_refused(dev, name, i, -EBUSY);
+
 	held = devres_alloc(ipd_put_gpios, (count + 1) * sizeof(*held), GFP_KERNEL);
 	if (!held)
 		return -ENOMEM;
 	devres_add(dev, held);
 
 	for (i = 0; i < count; i++) {
-		if (ipd_gpio_named_before(dev_of_node(dev), name, i))
-			descs[i] = ERR_PTR(-EBUSY);
-		else
-			descs[i] = gpiod_get_index(dev, role, i, flags);
+		descs[i] = gpiod_get_index(dev, role, i, flags);
 		if (IS_ERR(descs[i]))
-			return dev_err_probe(dev, PTR_ERR(descs[i]), "%s: entry %d: %s\n", name, i,
-					     PTR_ERR(descs[i]) == -EBUSY ?
-					     "expected a free line, but it is in use" :
-					     "cannot get the line");
+			return ipd_gpio_refused(dev, name, i, PTR_ERR(descs[i]));
 		held[i] = descs[i];
 	}
 
