@@ -11,7 +11,7 @@
 /* The retries have slowed down all they will after this. */
 static void outlast_retries(void)
 {
-	sleep_ms(msd_clock_is_exact() ? 3000 : 1000);
+	sleep_ms(sim_clock_is_exact() ? 3000 : 1000);
 }
 
 static void expect_recovery(struct __test_metadata *_metadata, const char *label,
@@ -21,7 +21,7 @@ static void expect_recovery(struct __test_metadata *_metadata, const char *label
 
 	msd_mend(label);
 	ASSERT_TRUE(EVENTUALLY(msd_shows(label, frame)));
-	if (msd_clock_is_exact()) {
+	if (sim_clock_is_exact()) {
 		EXPECT_LT(now_ns() - start_ns, 1000 * NS_PER_MS);
 		EXPECT_LE(sim_stat(label, "longest_lit_ns"), MSD_SLOT_NS);
 	}
@@ -186,7 +186,7 @@ MSD_ON(leaving, bitbang);
 
 TEST_F(leaving, unbind_at_any_point_of_a_slot)
 {
-	unsigned int i, rounds = msd_clock_is_exact() ? 40 : 2;
+	unsigned int i, rounds = sim_clock_is_exact() ? 40 : 2;
 	struct msd_frame frame;
 
 	for (i = 0; i < rounds; i++) {

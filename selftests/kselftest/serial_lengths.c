@@ -11,7 +11,7 @@ TEST(from_1_to_64_packages)
 	struct msd_frame frame;
 	unsigned int packages;
 
-	if (!sim_exists("length1") || !msd_clock_is_exact())
+	if (!sim_exists("length1") || !sim_clock_is_exact())
 		SKIP(return, "needs the simulated chains and an exact clock");
 
 	for (packages = 1; packages <= IPD_MAX_MODULES; packages++) {

@@ -97,6 +97,7 @@ TEST_F(vcol, enters_the_limit_and_is_held)
 	EXPECT_EQ(0, sim_stat(LABEL, "powered"));
 	SIM_SET("vcol_uv", "5000000");
 	ASSERT_EQ(0, display_bind(DISPLAY));
+	SIM_SET("stats", "0");
 	SET("lamp_test", "1");
 	expect_limit(_metadata, DISPLAY, 910000);
 	EXPECT_PERMILLE(sim_stat(LABEL, "duty_ppm"), 78851, 950, 1000);

@@ -19,7 +19,7 @@ static void expect_turns(struct __test_metadata *_metadata, const char *label,
 
 	ASSERT_TRUE(EVENTUALLY(msd_shows(label, a)));
 	ASSERT_TRUE(EVENTUALLY(msd_shows(label, b)));
-	if (!msd_clock_is_exact())
+	if (!sim_clock_is_exact())
 		return;
 
 	for (end_ns = now_ns() + 2000000000; now_ns() < end_ns; last = seen) {

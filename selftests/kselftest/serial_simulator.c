@@ -165,7 +165,7 @@ TEST_F(chain, two_columns)
 TEST_F(chain, stuck_column)
 {
 	set_pins(HOST, COL2, COL2);
-	sleep_ms(msd_clock_is_exact() ? 3 : 5100);
+	sleep_ms(sim_clock_is_exact() ? 3 : 5100);
 	EXPECT_EQ(COL2, sim_stat(CHAIN, "lit"));
 	set_pins(HOST, COL2, 0);
 	EXPECT_TRUE(reported("stuck column: 2"));
@@ -173,9 +173,7 @@ TEST_F(chain, stuck_column)
 
 TEST_F(chain, wrong_edge_pin_by_pin)
 {
-	if (!msd_clock_is_exact())
-		SKIP(return, "needs an exact clock");
-
+	REQUIRE_EXACT_TIME();
 	set_pins(HOST, CLK, CLK);
 	set_pins(HOST, CLK, 0);
 	set_pins(HOST, DIN, DIN);
@@ -190,9 +188,7 @@ TEST_F(chain, power_and_overload)
 		[4] = 0xff, 0xff, 0xff, 0xf0, 0x00, 0xff, 0xff,
 	};
 
-	if (!msd_clock_is_exact())
-		SKIP(return, "needs an exact clock");
-
+	REQUIRE_EXACT_TIME();
 	shift(HOST, SPI_MODE_1, 4000000, bytes);
 	scan(HOST, 5);
 	EXPECT_PERMILLE(sim_stat(CHAIN, "package0_uw"), 910000, 980, 1020);

@@ -25,21 +25,21 @@ static inline void msd_finish(struct __test_metadata *_metadata, struct display 
 }
 
 /* TEST_F(name, ...) runs once for each MSD_ON(name, label), with that display as @self. */
-#define MSD_FIXTURE_IF(name, condition, reason)				\
+#define MSD_FIXTURE_AS(name, timed)					\
 	FIXTURE(name) { struct display display; };			\
 	FIXTURE_VARIANT(name) { const char *label; };			\
 	FIXTURE_TEARDOWN(name) { msd_finish(_metadata, DISPLAY); }	\
 	FIXTURE_SETUP(name)						\
 	{								\
-		if (!(condition))					\
-			SKIP(return, reason);				\
+		if (timed)						\
+			REQUIRE_EXACT_TIME();				\
 		REQUIRE_SIMULATED(DISPLAY, LABEL);			\
 		ASSERT_EQ(0, sim_set(LABEL, "stats", "0"));		\
 	}								\
 	struct display
 
-#define MSD_FIXTURE(name)	MSD_FIXTURE_IF(name, true, "-")
-#define MSD_TIMED_FIXTURE(name)	MSD_FIXTURE_IF(name, msd_clock_is_exact(), "needs an exact clock")
+#define MSD_FIXTURE(name)	MSD_FIXTURE_AS(name, false)
+#define MSD_TIMED_FIXTURE(name)	MSD_FIXTURE_AS(name, true)
 #define MSD_ON(name, id)	FIXTURE_VARIANT_ADD(name, id) { .label = #id }
 
 #define DISPLAY			(&self->display)

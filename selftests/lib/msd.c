@@ -13,11 +13,6 @@
 /* More than two scans, even of a slow bus. */
 #define SETTLE_MS	40
 
-bool msd_clock_is_exact(void)
-{
-	return !strcmp(read_file("/sys/module/ipd_sim/parameters/exact_clock"), "Y");
-}
-
 void msd_mend(const char *label)
 {
 	/* No chain has all of these. */

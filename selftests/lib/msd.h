@@ -17,9 +17,6 @@ struct msd_frame {
 	uint8_t cells[IPD_MAX_CELLS][IPD_GLYPH_ROWS];
 };
 
-/* The board counts instructions, so that times repeat. */
-bool msd_clock_is_exact(void);
-
 /* Lifts the chain's faults, and puts it back at 25 C. */
 void msd_mend(const char *label);
 

@@ -29,6 +29,7 @@ void msd_integrate(struct msd *msd)
 		if (msd->vb_ppm != MSD_FULL_PPM)
 			lit_ns = div_u64(lit_ns * msd->vb_ppm, MSD_FULL_PPM);
 		msd_exposure_add(&msd->scan, msd->packages, column, msd->stages, lit_ns);
+		msd->scan.vcol_uv = msd->heat.vcol_uv;
 	}
 
 	msd->integrated_ns = msd->entered_ns;

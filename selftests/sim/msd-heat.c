@@ -32,7 +32,7 @@ u32 msd_heat_power_uw(u64 energy_fj, u64 span_ns)
 int msd_heat_add(struct msd_heat *heat, unsigned int packages, const struct msd_exposure *scan)
 {
 	/* Each row driver is a constant current sink. */
-	u32 led_uw = div_u64((u64)heat->vcol_uv * heat->icol_ma, MSD_STAGES * 1000);
+	u32 led_uw = div_u64((u64)scan->vcol_uv * heat->icol_ma, MSD_STAGES * 1000);
 	u64 spare_uw = max_t(u32, msd_heat_limit_uw(heat), MSD_LOGIC_UW) - MSD_LOGIC_UW;
 	u64 shed_fj = spare_uw * scan->span_ns;
 	unsigned int package, i;

@@ -38,11 +38,13 @@ struct msd_stroke {
 /**
  * struct msd_exposure - all the light of a stretch of time
  * @span_ns: its length
+ * @vcol_uv: the column voltage while it was lit; only of a scan
  * @count: strokes in use
  * @strokes: in the order in which they began
  */
 struct msd_exposure {
 	u64 span_ns;
+	u32 vcol_uv;
 	unsigned int count;
 	struct msd_stroke strokes[MSD_MAX_STROKES];
 };

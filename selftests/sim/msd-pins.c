@@ -17,6 +17,7 @@
 #define MSD_IDLE_NS		(100 * NSEC_PER_USEC)
 
 unsigned long msd_enter(struct msd *msd)
+	__acquires(&msd->lock)
 {
 	unsigned long flags;
 
@@ -27,6 +28,7 @@ unsigned long msd_enter(struct msd *msd)
 }
 
 void msd_leave(struct msd *msd, unsigned long flags)
+	__releases(&msd->lock)
 {
 	raw_spin_unlock_irqrestore(&msd->lock, flags);
 }
