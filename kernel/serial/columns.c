@@ -1,15 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The lines that let light out of a serial display: five columns and VB.
- *
- * Single lines are set through the array calls too: on older kernels
- * gpiod_set_value() returns nothing.
- */
+/* The lines that let light out of a serial display: five columns and VB. */
 
 #include <linux/bits.h>
 #include <linux/device.h>
 
 #include "../core/backend.h"
+#include "../include/compat.h"
 #include "columns.h"
 
 static int ipd_columns_set(struct ipd_columns *columns, unsigned long lit)
@@ -25,9 +21,9 @@ static int ipd_columns_get(struct ipd_columns *columns)
 	       (int)lit;
 }
 
-static int ipd_columns_set_blank(struct ipd_columns *columns, unsigned long dark)
+static int ipd_columns_set_blank(struct ipd_columns *columns, bool dark)
 {
-	return columns->blank ? gpiod_set_array_value_cansleep(1, &columns->blank, NULL, &dark) : 0;
+	return columns->blank ? gpiod_set_value_cansleep(columns->blank, dark) : 0;
 }
 
 /* Does all that @column needs before its gate opens. */
@@ -59,10 +55,10 @@ int ipd_columns_prepare(struct ipd_columns *columns, unsigned int column)
 /* Opens or shuts the gate. */
 int ipd_columns_gate(struct ipd_columns *columns, unsigned int column, bool lit)
 {
-	struct gpio_desc **gate = columns->slow ? &columns->blank : &columns->lines[column];
-	unsigned long value = columns->slow ? !lit : lit;
+	if (columns->slow)
+		return gpiod_set_value(columns->blank, !lit);
 
-	return gpiod_set_array_value(1, gate, NULL, &value);
+	return gpiod_set_value(columns->lines[column], lit);
 }
 
 /* Darkens by every line that does not sleep. Call ipd_columns_rest() before the next slot. */
