@@ -9,9 +9,9 @@ set -u -o pipefail
 . "$(dirname "$0")/../../tools/lib.sh"
 
 trees=$top/selftests/trees
-board=("$top/tools/board/run.sh" -t "$trees/parallel.dtsi")
+board=("$top/tools/board/run.sh")
 programs=(core_interface parallel_{simulator,wiring,display,scroll,cost,power,repair})
-options=(--timeout 1500 -t "$trees/parallel-bare.dtsi") prelude=:
+options=(--timeout 1500 -t "$trees/parallel.dtsi" -t "$trees/parallel-bare.dtsi") prelude=:
 
 # The debug kernel is there to find races, which takes two CPUs and so the host's clock.
 if [ "${IPD_KERNEL-}" != debug ]; then
@@ -32,11 +32,11 @@ trap 'rm -f "$log"' EXIT
 
 # shellcheck disable=SC2016 # for the guest's shell
 tap_relay "refused nodes and shutdown" "${board[@]}" -t "$trees/parallel-refused.dtsi" --icount \
-	--log "$log" --expect shutdown -- 'parallel_refused.sh
+	-t "$trees/parallel-shutdown.dtsi" --log "$log" --expect shutdown -- 'parallel_refused.sh
 	for file in /dev/ipd*; do echo "STILL SCROLLING AT SHUTDOWN" >$file; done; poweroff -f'
-labels=$(grep -oP 'PD_DISPLAY\(\K\w+' "$trees/parallel.dtsi")
-tap_equal shutdown.every_display_is_dark "$(wc -l <<<"$labels")" \
-	"$(grep 'at shutdown: 0 lit, 0 violations' "$log" | grep -cwF "$labels")"
-tap_match shutdown.supply_is_off 'switched at shutdown: .* VCC off' "$(<"$log")"
+for ending in enabled:on decoded:on switched:off; do
+	tap_match "shutdown.${ending%:*}" \
+		" ${ending%:*} at shutdown: 0 lit, 0 violations, VCC ${ending#*:}" "$(<"$log")"
+done
 
 tap_done
