@@ -19,7 +19,7 @@ release_terminal() {
 boot_on_terminal() (
 	size=$(stty size) || die "--interactive needs a terminal"
 	modes=$(stty -g) pids=()
-	cmdline="loglevel=1 ipd_terminal=${size/ /x} TERM=vt100 ${NO_COLOR:+NO_COLOR=1} $cmdline"
+	settings="loglevel=1 ipd_terminal=${size/ /x} TERM=vt100 ${NO_COLOR:+NO_COLOR=1}"
 	mkfifo "$work"/{keys,screen}
 	exec {keys}<>"$work/keys"
 
@@ -29,7 +29,7 @@ boot_on_terminal() (
 	pids+=($!)
 	# QEMU would make the terminal non-blocking for everybody.
 	cat "$work/screen" &
-	"${qemu[@]}" -append "$cmdline" -serial stdio <"$work/keys" >"$work/screen" &
+	"${qemu[@]}" -append "$settings $cmdline" -serial stdio <"$work/keys" >"$work/screen" &
 	pids+=($!)
 
 	trap send_size WINCH

@@ -25,7 +25,8 @@ fetch_toolchain() {
 	need_packages patchelf
 	version=$(sed -n 's/^CONFIG_GCC_VERSION=\(.*\)....$/\1/p' "$1"/usr/src/*/.config)
 	note "fetching its compiler, GCC $version"
-	unpack_with_deps "$dir" "${kernel_suite%-backports}" "$(host_arch)" "gcc-$version-${cross%-}"
+	unpack_with_deps "$dir" "${kernel_suite%-backports}" "$(host_arch)" \
+		"gcc-$version-${cross%-}"
 	use_libraries "$dir/usr/lib/$(uname -m)-linux-gnu" "$dir"/usr/{bin,libexec} \
 		"$1"/usr/lib/linux-kbuild-*/scripts
 	ln -s "usr/bin/${cross}gcc-$version" "$dir/gcc"

@@ -18,14 +18,13 @@
 
 static const char definitions[] =
 	"<defs>\n"
-	"<linearGradient id=\"glass\" x2=\"0\" y2=\"1\">"
-	"<stop stop-color=\"#1d1d21\"/><stop offset=\".4\" stop-color=\"#09090b\"/>"
+	"<linearGradient id=\"glass\" x2=\"0\" y2=\"1\">\n"
+	"<stop stop-color=\"#1d1d21\"/><stop offset=\".4\" stop-color=\"#09090b\"/>\n"
 	"</linearGradient>\n"
-	"<filter id=\"glow\" filterUnits=\"userSpaceOnUse\" x=\"0\" y=\"0\""
-	" width=\"100%\" height=\"100%\">"
-	"<feGaussianBlur in=\"SourceGraphic\" stdDeviation=\"9\" result=\"far\"/>"
-	"<feGaussianBlur in=\"SourceGraphic\" stdDeviation=\"2\" result=\"near\"/>"
-	"<feMerge><feMergeNode in=\"far\"/><feMergeNode in=\"near\"/>"
+	"<filter id=\"glow\" filterUnits=\"userSpaceOnUse\" x=\"0\" y=\"0\">\n"
+	"<feGaussianBlur in=\"SourceGraphic\" stdDeviation=\"9\" result=\"far\"/>\n"
+	"<feGaussianBlur in=\"SourceGraphic\" stdDeviation=\"2\" result=\"near\"/>\n"
+	"<feMerge><feMergeNode in=\"far\"/><feMergeNode in=\"near\"/>\n"
 	"<feMergeNode in=\"SourceGraphic\"/></feMerge></filter>\n"
 	"</defs>\n";
 
