@@ -6,6 +6,8 @@ set -u -o pipefail
 
 # shellcheck source=tools/lib.sh
 . "$(dirname "$0")/../../tools/lib.sh"
+# shellcheck source=tools/board/kernel.sh
+. "$top/tools/board/kernel.sh"
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -51,6 +53,29 @@ mkfifo "$work/meet"
 suite left "echo 'ok 1' >'$work/meet'; printf 'ok 1\n1..1\n'"
 suite right "cat '$work/meet'; echo 1..1"
 tap_check 'two suites run at once' runner --timeout 120 "$work"/{left,right}.sh
+
+suite case "exec 9>'$work/lock'; flock 9; echo >'$work/meet'; sleep 1000"
+"$top/selftests/run.sh" --logs "$work/logs" "$work/case.sh" &
+read -r <"$work/meet"
+kill $!
+tap_check 'suites end with the runner' flock -w 120 "$work/lock" true
+
+# with_debug_build SCRIPT SUITE...: in a copy, with that in place of the kernel's build.
+with_debug_build() {
+	mkdir -p "$work/copy/selftests"
+	cp -r "$top/tools" "$work/copy"
+	cp "$top/selftests/run.sh" "$work/copy/selftests"
+	suite copy/tools/board/prepare "$1"
+	IPD_CACHE=$work/cache top=$work/copy runner -j1 --timeout 120 "${@:2}" | tail -n 1
+}
+
+# The build ends only once the other suite has run.
+need_board_packages arm64
+suite later '# kernels: debug' "cat '$work/built'; echo 1..1"
+tap_equal "suites run during the debug kernel's build, and its own wait" '2 passed, 0 failed' \
+	"$(with_debug_build "timeout 120 cat '$work/meet' >'$work/built'" "$work"/{later,left}.sh)"
+tap_equal 'they fail if it fails' '0 passed, 1 failed' \
+	"$(with_debug_build false "$work/later.sh")"
 
 suite host
 suite each '# kernels: all' '# quick'
