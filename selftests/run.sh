@@ -69,10 +69,9 @@ spawn() {
 
 	(
 		TIMEFORMAT='%0R %U %S' LC_NUMERIC=C
+		trap 'kill -- "-$!" 2>/dev/null || true' EXIT
 		timeout -k 10 "${@:2}" </dev/null >"$log.log" 2>&1 &
-		pid=$!
-		trap 'kill -- "-$pid" 2>/dev/null || true' EXIT
-		{ time wait "$pid" 2>/dev/null; } 2>"$log.time"
+		{ time wait $! 2>/dev/null; } 2>"$log.time"
 	) &
 	job_of_pid[$!]=$1
 }
@@ -179,7 +178,7 @@ start_debug_build() {
 }
 
 run_queue() {
-	trap 'kill "${!job_of_pid[@]}" 2>/dev/null || true' EXIT
+	trap 'kill $(jobs -p) 2>/dev/null || true' EXIT
 	start_debug_build
 	while ((${#queue[@]} || ${#job_of_pid[@]})); do
 		if ((${#job_of_pid[@]} - building >= slots)) || ! start_next; then
