@@ -10,11 +10,18 @@ mapfile -t base_packages < <(printf '%s\n' git make gcc libc6-dev; compiler_pack
 base_packages+=(libgpiod-dev:arm64 libfreetype-dev:arm64 pkgconf:arm64)
 base=$cache/debian-$(short_hash <<<"${base_packages[*]}")
 
+# Containers often forbid one of these, even to root.
+can_mount() {
+	((EUID == 0)) && unshare --mount --propagation private sh -ec '
+		mount -t tmpfs tmpfs /mnt; cd /mnt; mkdir a b c
+		mount -t overlay overlay -o lowerdir=a:b c; mount -t proc proc a' 2>/dev/null
+}
+
 # enter_namespace: runs the suite anew where its mounts end with it; sets $work.
 enter_namespace() {
 	if [ -z "${IPD_WORK-}" ]; then
-		if ((EUID != 0)) || ! unshare --mount true 2>/dev/null; then
-			tap_skip "installing" "needs root and a mount namespace"
+		if ! can_mount; then
+			tap_skip "installing" "needs root, a mount namespace and overlayfs"
 			tap_done
 		fi
 		work=$(mktemp -d)
