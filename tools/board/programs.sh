@@ -84,6 +84,8 @@ build_userspace() {
 fetch_sysroot() {
 	note "fetching the libraries that ipdctl uses"
 	unpack_with_deps "$1" "$2" "$arch" libc6-dev libgpiod-dev libfreetype-dev
+	# Debian 13 has everything under /usr, but its linker scripts still name /lib.
+	[ -e "$1/lib" ] || ln -s usr/lib "$1/lib"
 }
 
 # The host's suite, so that the libraries match the C library of its cross compiler.
