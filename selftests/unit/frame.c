@@ -27,7 +27,7 @@ FIXTURE_TEARDOWN(frame)
 }
 
 /* The room is exact and dirty, so that a byte too many or too few shows. */
-static void pack(FIXTURE_DATA(frame) *self, unsigned int packages)
+static void pack(FIXTURE_DATA(frame) * self, unsigned int packages)
 {
 	self->chain.packages = packages;
 	free(self->packed);
@@ -37,7 +37,7 @@ static void pack(FIXTURE_DATA(frame) *self, unsigned int packages)
 }
 
 /* The bytes for column @pin, 1 to 5, in the order sent. */
-static const char *sent(FIXTURE_DATA(frame) *self, unsigned int phase, unsigned int pin)
+static const char *sent(FIXTURE_DATA(frame) * self, unsigned int phase, unsigned int pin)
 {
 	const u8 *bytes = &self->packed->columns[ipd_column_offset(&self->chain, phase, pin - 1)];
 	static char hex[IPD_MAX_MODULES * 7 + 1];
