@@ -137,8 +137,10 @@ static int ipd_scan_light(struct ipd_scan *scan, unsigned int column, ktime_t no
 	u64 cooling_ns;
 	int ret;
 
-	/* Starting a little early is cheaper than one more interrupt. */
-	at_once = now >= scan->cooled && now + IPD_SLACK(scan->slot_ns) >= due;
+	/* Starting a little early saves an interrupt, but would make the top levels alike. */
+	if (scan->frame->level == IPD_SERIAL_MAX_BRIGHTNESS)
+		due -= IPD_SLACK(scan->slot_ns);
+	at_once = now >= max(due, scan->cooled);
 	ret = ipd_slot_run(slot, column, at_once ? 0 : start, on_ns);
 	scan->next_slot = (at_once ? now : start) + scan->slot_ns;
 
