@@ -2,7 +2,7 @@
 
 obj-$(CONFIG_IPD)		+= ipd.o
 ipd-y				:= core/chardev.o core/class.o core/display.o core/ioctl.o
-ipd-y				+= core/led.o core/property.o core/sysfs.o
+ipd-y				+= core/led.o core/property.o core/sysfs.o core/view.o
 ipd-y				+= text/accents.o text/charlcd.o text/charset.o text/ecma48.o
 ipd-y				+= text/edit.o text/encoding.o text/escape.o text/render.o
 ipd-y				+= text/screen.o text/term.o text/unicode.o

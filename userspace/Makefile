@@ -41,7 +41,8 @@ flags := -std=gnu11 -fPIC -Wall -Wextra -Wno-unused-parameter -Wno-missing-field
 	-DIPD_VERSION=\"$(VERSION)\"
 
 ifdef gpiod
-library += ../kernel/parallel/diagnose.c $(wildcard ../kernel/parallel/selftest*.c) \
+library += ../kernel/core/view.c ../kernel/parallel/diagnose.c \
+	$(wildcard ../kernel/parallel/selftest*.c) \
 	$(addprefix libipd/,direct.c lines.c pins.c gpio-v$(if $(filter 1.%,$(gpiod)),1,2).c)
 flags += $(call cflags_of,libgpiod) -DIPD_GPIOD_VERSION=\"$(gpiod)\"
 library_libs := $(shell $(PKG_CONFIG) --libs libgpiod)

@@ -15,10 +15,6 @@
 
 #include "display.h"
 
-#define IPD_DEFAULT_SCROLL_STEP_MS	500
-/* Shorter steps are rounded up, as a kernel with HZ=100 would do anyway. */
-#define IPD_MIN_SCROLL_STEP_MS		10U
-
 /* Returns 0 with the lock held, or -ENODEV after unbind, or -EINTR. */
 int ipd_lock(struct ipd_display *display)
 {

@@ -7,14 +7,6 @@
 
 #include "display.h"
 
-static const char * const ipd_highlight_names[] = {
-	[IPD_HIGHLIGHT_OFF] = "off",
-	[IPD_HIGHLIGHT_CURSOR] = "cursor",
-	[IPD_HIGHLIGHT_BLINK] = "blink",
-	[IPD_HIGHLIGHT_BLINK_CURSOR] = "blink-cursor",
-	[IPD_HIGHLIGHT_ALTERNATE] = "alternate",
-};
-
 /* A value may have blanks round it, and any line end. Returns it in @word. */
 static int ipd_parse_word(const char *buf, char *word, size_t size)
 {
@@ -176,7 +168,7 @@ static ssize_t highlight_store(struct device *dev, struct device_attribute *attr
 	int mode;
 
 	mode = ipd_parse_word(buf, word, sizeof(word)) ?:
-	       match_string(ipd_highlight_names, ARRAY_SIZE(ipd_highlight_names), word);
+	       match_string(ipd_highlight_names, IPD_HIGHLIGHTS, word);
 	if (mode < 0)
 		return mode;
 

@@ -6,13 +6,20 @@
 #include "../include/portable.h"
 #include "../text/screen.h"
 
+#define IPD_DEFAULT_SCROLL_STEP_MS	500
+/* Shorter steps are rounded up, as a kernel with HZ=100 would do anyway. */
+#define IPD_MIN_SCROLL_STEP_MS		10U
+
 enum ipd_highlight {
 	IPD_HIGHLIGHT_OFF,
 	IPD_HIGHLIGHT_CURSOR,
 	IPD_HIGHLIGHT_BLINK,
 	IPD_HIGHLIGHT_BLINK_CURSOR,
 	IPD_HIGHLIGHT_ALTERNATE,
+	IPD_HIGHLIGHTS
 };
+
+extern const char * const ipd_highlight_names[IPD_HIGHLIGHTS];
 
 /**
  * struct ipd_settings - how the text is shown

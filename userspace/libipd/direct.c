@@ -14,9 +14,6 @@
 #include "handle.h"
 #include "pins.h"
 
-#define IPD_DEFAULT_STEP_MS	500
-#define IPD_MIN_STEP_MS		10U
-
 /**
  * struct ipd_direct - a display on lines that this process holds
  * @ipd: the handle
@@ -42,14 +39,6 @@ struct ipd_direct {
 	struct ipd_screen screen;
 	u32 *spare;
 	u32 cells[];
-};
-
-static const char * const ipd_highlights[] = {
-	[IPD_HIGHLIGHT_OFF] = "off",
-	[IPD_HIGHLIGHT_CURSOR] = "cursor",
-	[IPD_HIGHLIGHT_BLINK] = "blink",
-	[IPD_HIGHLIGHT_BLINK_CURSOR] = "blink-cursor",
-	[IPD_HIGHLIGHT_ALTERNATE] = "alternate",
 };
 
 static struct ipd_direct *to_direct(struct ipd *ipd)
@@ -89,7 +78,9 @@ static int ipd_direct_paint(struct ipd_direct *direct, const struct ipd_screen *
 
 static void ipd_direct_restart_step(struct ipd_direct *direct)
 {
-	direct->step_due_ns = ipd_now_ns() + max(direct->step_ms, IPD_MIN_STEP_MS) * NSEC_PER_MSEC;
+	unsigned int step_ms = max(direct->step_ms, IPD_MIN_SCROLL_STEP_MS);
+
+	direct->step_due_ns = ipd_now_ns() + step_ms * NSEC_PER_MSEC;
 }
 
 static int ipd_direct_write(struct ipd *ipd, const char *text, size_t len, bool message)
@@ -160,7 +151,7 @@ static int ipd_direct_get(struct ipd *ipd, const char *name, char *value, size_t
 		{ "blink", .number = direct->settings.blink },
 		{ "brightness", .number = direct->settings.brightness },
 		{ "height", .number = ipd->height },
-		{ "highlight", ipd_highlights[direct->settings.highlight] },
+		{ "highlight", ipd_highlight_names[direct->settings.highlight] },
 		{ "label", ipd->label },
 		{ "lamp_test", .number = direct->settings.lamp_test },
 		{ "max_brightness", .number = ipd->max_brightness },
@@ -185,8 +176,8 @@ static int ipd_direct_get(struct ipd *ipd, const char *name, char *value, size_t
 
 static int ipd_parse_highlight(const char *value, enum ipd_highlight *highlight)
 {
-	for (*highlight = 0; *highlight < ARRAY_SIZE(ipd_highlights); ++*highlight)
-		if (!strcmp(value, ipd_highlights[*highlight]))
+	for (*highlight = 0; *highlight < IPD_HIGHLIGHTS; ++*highlight)
+		if (!strcmp(value, ipd_highlight_names[*highlight]))
 			return 0;
 
 	return -EINVAL;
@@ -341,7 +332,7 @@ static void ipd_direct_init(struct ipd_direct *direct, const struct ipd_wiring *
 
 	direct->settings.brightness = ipd->max_brightness;
 	direct->settings.highlight = IPD_HIGHLIGHT_BLINK;
-	direct->step_ms = IPD_DEFAULT_STEP_MS;
+	direct->step_ms = IPD_DEFAULT_SCROLL_STEP_MS;
 	direct->spare = direct->cells + ipd->height * IPD_MAX_LINE;
 	ipd_screen_init(&direct->screen, direct->cells, ipd->width, ipd->height,
 			&wiring->model->parallel->charset);
