@@ -3,7 +3,7 @@
 /* sources: userspace/libipd/wiring.c userspace/libipd/wiring-keys.c userspace/libipd/board.c */
 /* sources: userspace/libipd/wiring-check.c userspace/libipd/model.c userspace/libipd/number.c */
 /* sources: userspace/libipd/recode.c userspace/libipd/error.c userspace/libipd/file.c */
-/* sources: userspace/ipdctl/dts.c */
+/* sources: userspace/ipdctl/dts.c userspace/ipdctl/dts-pins.c userspace/ipdctl/dts-print.c */
 
 #include <assert.h>
 #include <strings.h>
