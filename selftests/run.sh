@@ -167,7 +167,7 @@ finish_one() {
 	fi
 }
 
-# The build has a low priority and no slot: it takes the time that the suites leave.
+# The build takes no slot, and starts first: the slowest suites wait for it.
 start_debug_build() {
 	building=0
 	select_kernel debug
@@ -225,7 +225,6 @@ mkdir -p "$logs"
 run_queue
 
 ((failed == 0)) || echo "failed: ${failed_jobs[*]}"
-totals="$passed passed, $failed failed"
-((skipped == 0)) || totals+=", $skipped skipped"
-echo "$totals"
+((skipped == 0)) || echo "skipped: $skipped"
+echo "$passed passed, $failed failed"
 ((failed == 0))

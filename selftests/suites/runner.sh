@@ -32,8 +32,9 @@ verdict() {
 }
 
 verdict 'a good suite passes' '2 passed, 0 failed: 0' 'printf "ok 1\nok 2 b\n1..2\n"'
-verdict 'skips are counted apart' '1 passed, 0 failed, 1 skipped: 0' \
+verdict 'skips are counted apart' '1 passed, 0 failed: 0' \
 	'printf "1..2\nok 1\nok 2 b # SKIP why\n"'
+tap_match 'and their number is given' 'skipped: 1' "$output"
 verdict 'a failed test fails' '1 passed, 1 failed: 1' \
 	'printf "# idle talk\nok 1\n# the cause\nnot ok 2\n1..2\n"'
 tap_equal 'only its own output is shown' '    # the cause' "$(grep '#' <<<"$output")"
