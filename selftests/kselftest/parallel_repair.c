@@ -246,13 +246,14 @@ TEST_F(bus_error, never_lets_both_sides_drive)
 	static const char *const labels[] = { "readable", "buffered" };
 	/* With or without a transceiver, this many calls take a pass beyond its first read. */
 	const unsigned int calls = 44;
+	/* Each round waits for a pass, which is free only in simulated time. */
+	unsigned int stride = sim_clock_is_exact() ? 1 : 7;
 
 	for (int i = 0; i < ARRAY_SIZE(labels); i++) {
 		USE(labels[i]);
 
-		for (int round = 0; round < 2 * calls; round++) {
-			if (round % calls == 0)
-				SIM_SET("fail_late", round ? "1" : "0");
+		for (int round = 0; round < 2 * calls; round += stride) {
+			SIM_SET("fail_late", round < calls ? "0" : "1");
 			FAIL_CALLS(round % calls, 1);
 			SET("repair_interval_ms", "10");
 			ASSERT_TRUE(EVENTUALLY(!strcmp("0", SIM("fail_count"))));

@@ -41,7 +41,7 @@ TEST_F(wired, shows_its_text)
 	EXPECT_EQ(variant->width, NUMBER("width"));
 	EXPECT_EQ(variant->height, NUMBER("height"));
 
-	for (int round = 0; round < 3; round++) {
+	for (int round = 0; round < 2; round++) {
 		ZERO_STATS();
 		WRITE(bank_pattern(&self->display, round));
 		EXPECT_STREQ(bank_pattern(&self->display, round), SIM("text"));

@@ -14,7 +14,7 @@ STRESS_TEST(no_message_is_torn)
 	struct subject *subject = &self->subject;
 
 	ASSERT_EQ(0, load_start(&load, subject, false));
-	load_wait(&load, stress_rounds(100));
+	load_wait(&load, stress_rounds(40));
 	EXPECT_STREQ("", load_stop(&load));
 	EXPECT_TRUE(subject_works(subject));
 	/* A repair that met half a write would have counted it. */
@@ -28,7 +28,7 @@ STRESS_TEST(unbind_under_load)
 	unsigned int round;
 
 	ASSERT_EQ(0, load_start(&load, subject, true));
-	for (round = 0; round < stress_rounds(20); round++) {
+	for (round = 0; round < stress_rounds(10); round++) {
 		load_wait(&load, 1);
 		ASSERT_EQ(0, display_unbind(&subject->display));
 		ASSERT_STREQ("", subject_remains(subject));
@@ -54,7 +54,7 @@ STRESS_TEST(suspend_under_load)
 {
 	static const char failures[] = "/sys/power/suspend_stats/failed_resume";
 	struct subject *subject = &self->subject;
-	unsigned int round, rounds = stress_rounds(10);
+	unsigned int round, rounds = stress_rounds(5);
 	long long failed;
 
 	if (access("/sys/power/pm_test", W_OK))

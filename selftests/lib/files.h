@@ -29,7 +29,7 @@ void sleep_ms(unsigned int ms);
 
 /* Polls until @condition holds, and gives whether it did. The limit allows for a loaded host. */
 #define EVENTUALLY(condition) ({						\
-	int64_t __deadline_ns = now_ns() + 20 * 1000000000LL;			\
+	int64_t __deadline_ns = now_ns() + 60 * 1000000000LL;			\
 	bool __holds;								\
 										\
 	while (!(__holds = (condition)) && now_ns() < __deadline_ns)		\

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# kernels: 6.12 newest armhf
+# kernels: debug 6.12 newest armhf
 # The self-test's fault campaign, and the manual's account of it.
 
 # shellcheck source=tools/lib.sh

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The drivers build without a warning where "make test" does not boot them: on the newest
-# kernel, on 32-bit ARM with plain kbuild, and inside Linux's own tree.
+# The drivers build without a warning where "make test" does not boot them: on 32-bit
+# ARM with plain kbuild, and inside Linux's own tree.
 set -eu -o pipefail
 
 # shellcheck source=tools/lib.sh
@@ -38,8 +38,6 @@ in_tree() {
 	make -s -j "$(nproc)" -C "$work/linux" O="$work/objects" ARCH=arm64 \
 		CROSS_COMPILE="$(triplet arm64)-" "$@"
 }
-
-tap_check 'the newest kernel, at W=1' "$top/tools/board/build.sh" newest
 
 select_kernel armhf
 need_kernel

@@ -2,13 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # kernels: all
 # Races, lifetimes, injected failures, noise and guards: in full on the debug
-# kernel, and with a tenth of the rounds on the others. With an argument, runs
+# kernel, and with a fifth of the rounds on the others. With an argument, runs
 # that command on the same board instead.
 
 # shellcheck source=tools/lib.sh
 . "$(dirname "$0")/../../tools/lib.sh"
 
-percent=10
+percent=20
 [ "${IPD_KERNEL:-}" != debug ] || percent=100
 # shellcheck disable=SC2016 # for the board's shell
 tests='for test in stress_races stress_lifetime stress_failures stress_random stress_guards; do

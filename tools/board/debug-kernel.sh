@@ -19,7 +19,7 @@ check_debug_config() {
 
 build_debug_kernel() {
 	local dir=$1
-	local make=(nice make -s -j "$(nproc)" -C "$linux_source" O="$dir/build" ARCH=arm64
+	local make=(make -s -j "$(nproc)" -C "$linux_source" O="$dir/build" ARCH=arm64
 		CROSS_COMPILE="$cross")
 
 	need_packages gcc libc6-dev bc bison flex
