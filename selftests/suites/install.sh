@@ -40,9 +40,9 @@ check_refusals() {
 	check_apt "and leave apt working"
 }
 
-# The core is no part of the tools, so it is DKMS that meets the error.
+# The tools build nothing from this file, so it is DKMS that meets the error.
 break_driver() {
-	as_user "sed -i '1a #error on purpose' ${clone@Q}/kernel/core/*.c"
+	as_user "sed -i '1a #error on purpose' ${clone@Q}/kernel/core/class.c"
 }
 
 mend_driver() {
