@@ -55,16 +55,20 @@ static void shift(const struct host *host, uint8_t mode, uint32_t hz, const uint
 		abort();
 }
 
+static void pulse(const struct host *host, unsigned int column_pin)
+{
+	set_pins(host, 0x1f, column_pin);
+	usleep(1500);
+	set_pins(host, 0x1f, 0);
+}
+
 /* Scans what has been shifted in, with no time between the columns. */
 static void scan(const struct host *host, unsigned int scans)
 {
 	unsigned int i;
 
-	for (i = 0; i < scans * IPD_GLYPH_COLUMNS; i++) {
-		set_pins(host, 0x1f, 1 << i % IPD_GLYPH_COLUMNS);
-		usleep(1500);
-		set_pins(host, 0x1f, 0);
-	}
+	for (i = 0; i < scans * IPD_GLYPH_COLUMNS; i++)
+		pulse(host, 1 << i % IPD_GLYPH_COLUMNS);
 }
 
 /* Whether there was such a violation since the last call. */
@@ -118,6 +122,27 @@ TEST_F(chain, first_bit_is_the_bottom_row_of_the_last_character)
 
 	shift(HOST, SPI_MODE_1, 5000000, bytes);
 	EXPECT_TRUE(EVENTUALLY((scan(HOST, 2), msd_shows(CHAIN, &frame))));
+}
+
+/* VB hides the start of the second scan, as a PWM does whose level passes through 0. */
+static void scan_twice_in_part(const struct host *host)
+{
+	pulse(host, COL1);
+	set_pins(host, VB, 0);
+	pulse(host, COL1);
+	set_pins(host, VB, VB);
+	pulse(host, COL2);
+	/* This closes the scan. */
+	pulse(host, COL1);
+}
+
+TEST_F(chain, a_scan_may_start_in_the_dark)
+{
+	static const uint8_t bytes[CHAIN_BYTES] = { [CHAIN_BYTES - 1] = 0x02 };
+	struct msd_frame second_column = { .cells[0][1] = 0x08 };
+
+	shift(HOST, SPI_MODE_1, 5000000, bytes);
+	EXPECT_TRUE(EVENTUALLY((scan_twice_in_part(HOST), msd_shows(CHAIN, &second_column))));
 }
 
 TEST_F(chain, ghosting)

@@ -80,7 +80,7 @@ static void msd_column_on(struct msd *msd, unsigned int column)
 		sim_violation(&msd->sim, "stuck column: %u lit in system sleep", column + 1);
 
 	/* The sheet scans from column 1 to column 5. */
-	if (faded || column <= msd->last_column) {
+	if (faded || msd->wrapped || column <= msd->last_column) {
 		if (msd->scan.count)
 			msd_end_scan(msd);
 		if (faded)
@@ -91,6 +91,7 @@ static void msd_column_on(struct msd *msd, unsigned int column)
 
 	msd->lit_ns[column] = msd->entered_ns;
 	msd->last_column = column;
+	msd->wrapped = false;
 	__set_bit(column, &msd->lit);
 }
 

@@ -105,6 +105,8 @@ void msd_set_pin(struct msd *msd, enum msd_pin pin, bool level)
 
 	msd_record(msd, pin, level, msd->entered_ns);
 
+	if (pin <= msd->last_column && msd_columns_switched_on(msd) & BIT(pin))
+		msd->wrapped = true;
 	if (pin == MSD_PIN_VB)
 		msd->vb_ppm = level ? MSD_FULL_PPM : 0;
 	if (pin <= MSD_PIN_VB)

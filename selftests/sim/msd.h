@@ -53,6 +53,7 @@ enum msd_pin {
  * @dark_ns: when a column last went dark
  * @integrated_ns: light up to this time is in @scan
  * @last_column: the one lit last
+ * @wrapped: that one or an earlier one has been switched on since, perhaps in the dark
  * @scan_start_ns: when @scan began
  * @scan: the pass over the columns that is under way
  * @eye: the picture
@@ -87,6 +88,7 @@ struct msd {
 	u64 dark_ns;
 	u64 integrated_ns;
 	unsigned int last_column;
+	bool wrapped;
 	u64 scan_start_ns;
 	struct msd_exposure scan;
 	struct msd_eye eye;
