@@ -24,7 +24,7 @@ build_debug_kernel() {
 
 	need_packages gcc libc6-dev bc bison flex
 	need_linux_source
-	note "building the debug kernel, which takes about 7 minutes on two idle cores"
+	note "building the debug kernel, which takes about 10 minutes on two cores"
 	quietly "${make[@]}" KCONFIG_ALLCONFIG="$debug_config" allnoconfig
 	check_debug_config "$dir/build/.config"
 	quietly "${make[@]}" Image modules
